@@ -26,8 +26,6 @@ import (
 	"gf-tui/engine/gf/working"
 	"gf-tui/engine/hw"
 	"gf-tui/engine/hw/hdl"
-	"gf-tui/engine/hw/layout"
-	"gf-tui/engine/hw/schematic"
 	"gf-tui/engine/lfsr"
 	"gf-tui/engine/lfsr/crc"
 	"gf-tui/engine/minpoly"
@@ -49,8 +47,6 @@ func functions() []any {
 		working.Calculate, working.Essential, working.KindOf, working.Kinds, working.Powers, working.Show,
 		hw.Build, hw.BuildCRC, hw.BuildLFSR, hw.Generators, hw.Lookup, hw.ParseGoal, hw.TrinomialFormulas,
 		hdl.CheckName, hdl.DefaultName, hdl.Graphviz, hdl.VHDL, hdl.VHDLBench, hdl.Verilog, hdl.VerilogBench,
-		layout.Blocks, layout.Cone, layout.Whole,
-		schematic.SVG,
 		lfsr.Analyse, lfsr.Check, lfsr.Divide, lfsr.Encode, lfsr.Generate, lfsr.LookupPreset, lfsr.Measure, lfsr.Multiply,
 		lfsr.New, lfsr.NewBits, lfsr.ParseBits, lfsr.ParseForm, lfsr.ParseTaps, lfsr.Presets, lfsr.Recover, lfsr.Recurrence,
 		lfsr.Taps,

@@ -11,8 +11,8 @@ import (
 
 	"gf-tui/engine/hw"
 	"gf-tui/engine/hw/hdl"
-	"gf-tui/engine/hw/schematic"
 	"gf-tui/views/draw"
+	"gf-tui/views/draw/schematic"
 )
 
 // circuitWriter writes a circuit under the name of a module.

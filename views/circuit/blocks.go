@@ -8,8 +8,8 @@ import (
 	"unicode/utf8"
 
 	"gf-tui/engine/hw"
-	"gf-tui/engine/hw/layout"
 	"gf-tui/views/draw"
+	"gf-tui/views/draw/layout"
 )
 
 // The frame of a block shows so many bits one by one, and else so many characters of their hex.

@@ -9,9 +9,9 @@ import (
 
 	"gf-tui/engine/hw"
 	"gf-tui/engine/hw/hdl"
-	"gf-tui/engine/hw/schematic"
 	"gf-tui/views"
 	"gf-tui/views/draw"
+	"gf-tui/views/draw/schematic"
 )
 
 // exportedMax is the most gates whose text the explorer holds. The command streams any number.

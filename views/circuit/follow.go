@@ -6,9 +6,9 @@ import (
 	"strconv"
 
 	"gf-tui/engine/hw"
-	"gf-tui/engine/hw/layout"
 	"gf-tui/views"
 	"gf-tui/views/draw"
+	"gf-tui/views/draw/layout"
 )
 
 const (

@@ -7,8 +7,8 @@ import (
 	"strconv"
 
 	"gf-tui/engine/hw"
-	"gf-tui/engine/hw/layout"
 	"gf-tui/views/draw"
+	"gf-tui/views/draw/layout"
 )
 
 func (v *view) drawCone(c draw.Canvas) {

@@ -7,8 +7,8 @@ import (
 	"testing"
 
 	"gf-tui/engine/hw"
-	"gf-tui/engine/hw/layout"
 	"gf-tui/views/draw"
+	"gf-tui/views/draw/layout"
 )
 
 // reading is a picture as its characters, with the places of its nodes and nothing of its routes.

@@ -6,9 +6,9 @@ import (
 
 	"gf-tui/engine/gf"
 	"gf-tui/engine/hw"
-	"gf-tui/engine/hw/layout"
 	"gf-tui/views"
 	"gf-tui/views/draw"
+	"gf-tui/views/draw/layout"
 )
 
 // model is a circuit with all that takes a pass over its netlist. It does not change once it is made.

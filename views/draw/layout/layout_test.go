@@ -10,7 +10,7 @@ import (
 
 	"gf-tui/engine/gf"
 	"gf-tui/engine/hw"
-	"gf-tui/engine/hw/layout"
+	"gf-tui/views/draw/layout"
 )
 
 func build(t testing.TB, name string, m int, options hw.Options) *hw.Circuit {

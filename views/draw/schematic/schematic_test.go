@@ -12,7 +12,7 @@ import (
 
 	"gf-tui/engine/gf"
 	"gf-tui/engine/hw"
-	"gf-tui/engine/hw/schematic"
+	"gf-tui/views/draw/schematic"
 )
 
 type picture struct {

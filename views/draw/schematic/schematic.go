@@ -13,7 +13,7 @@ import (
 	"unicode/utf8"
 
 	"gf-tui/engine/hw"
-	"gf-tui/engine/hw/layout"
+	"gf-tui/views/draw/layout"
 )
 
 // MaxCells is the most gates and flip-flops that SVG draws one by one.
