@@ -161,9 +161,9 @@ func (e *Env) Working() draw.Line {
 		fraction := r.progress.fraction
 		r.progress.mu.Unlock()
 		if fraction <= 0 {
-			return draw.Warn.Text(r.label + "…")
+			return draw.Bold.Text(r.label + "…")
 		}
-		return draw.Join(draw.Warn.Text(r.label+" "), draw.Gauge(draw.Warn, fraction, 8), draw.Warn.Textf(" %.0f%%", 100*min(fraction, 1)))
+		return draw.Join(draw.Bold.Text(r.label+" "), draw.Gauge(draw.Accent, fraction, 8), draw.Textf(" %.0f%%", 100*min(fraction, 1)))
 	}
 	return nil
 }

@@ -1,6 +1,9 @@
 package draw
 
-import "strings"
+import (
+	"strings"
+	"unicode"
+)
 
 // Rect is a block of cells.
 type Rect struct{ X, Y, W, H int }
@@ -163,12 +166,17 @@ func (c Canvas) Text(x, y int, style Style, text string) int {
 }
 
 // Line draws a line from (x, y), and returns the column after it. One that runs past the right
-// edge is cut with a mark.
+// edge is cut with a mark, and so is a word of which a part is scrolled out of sight.
 func (c Canvas) Line(x, y int, line Line) int {
-	cut := false
+	seen, before := c.Visible(), ' '
+	cut, cutLeft, cutRight := false, false, false
 	for _, span := range line {
 		start := x
 		for _, r := range c.Theme.Text(span.Text) {
+			if (x == seen.X || x == seen.X+seen.W) && inWord(before) && inWord(r) {
+				cutLeft, cutRight = cutLeft || x == seen.X, cutRight || x != seen.X
+			}
+			before = r
 			width := runeWidth(r)
 			switch {
 			case x+width > c.W:
@@ -188,7 +196,25 @@ func (c Canvas) Line(x, y int, line Line) int {
 	if cut {
 		c.Set(c.W-1, y, Dim, '…')
 	}
+	if cutLeft {
+		c.markCut(seen.X, y)
+	}
+	if cutRight {
+		c.markCut(seen.X+seen.W-1, y)
+	}
 	return x
+}
+
+// inWord reports whether r can be part of a word or a value, as blanks, rules and bars cannot.
+func inWord(r rune) bool {
+	return unicode.IsLetter(r) || unicode.IsNumber(r) || r == '+' || r == '^' || r == '.' || r == ','
+}
+
+// markCut puts the mark of a cut in a cell, which keeps its style.
+func (c Canvas) markCut(x, y int) {
+	if target := c.cell(x, y); target != nil {
+		c.Set(x, y, target.style, '…')
+	}
 }
 
 // Right draws a line that ends at the right edge.

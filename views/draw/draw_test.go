@@ -90,6 +90,26 @@ func TestCutsAreMarked(t *testing.T) {
 	same(t, picture(false, 5, 1, func(c draw.Canvas) { c.Line(0, 0, line) }), "0123…")
 }
 
+func TestCutsKeepWholeTerms(t *testing.T) {
+	theme, sum := draw.NewTheme(false, false), draw.Text("α¹⁵+α¹⁴+α¹³+α¹²+α¹¹")
+	same(t, text([]draw.Line{theme.Abridge(sum, 12), theme.Cut(sum, 11), theme.Abridge(draw.Text("α¹⁵ α¹⁴ α¹³ α¹² α¹¹"), 11)}),
+		"α¹⁵+…+α¹¹", "α¹⁵+α¹⁴+…", "α¹⁵ … α¹¹")
+	rapid.Check(t, func(t *rapid.T) {
+		line, width := draw.Text(rapid.StringOf(rapid.RuneFrom([]rune("ab +α²漢"))).Draw(t, "text")), rapid.IntRange(0, 20).Draw(t, "width")
+		if theme.Width(theme.Abridge(line, width)) > width || theme.Width(theme.Cut(line, width)) > width {
+			t.Fatalf("%q is not shortened to %d", line, width)
+		}
+	})
+}
+
+func TestAValueThatIsPartlyScrolledAwayIsMarked(t *testing.T) {
+	for offset, want := range map[int]string{0: "1011 0…", 2: "…1 0110", 5: "0110 ──"} {
+		pane := draw.Viewport{X: offset}
+		got := picture(false, 7, 2, func(c draw.Canvas) { pane.Lines(c, draw.Plain.Cells("1011 0110 ────")) })
+		same(t, strings.Split(got, "\n")[0], want)
+	}
+}
+
 func TestScrollingKeysReachAPaneInsideAPage(t *testing.T) {
 	screen := draw.NewScreen(draw.NewTheme(false, false))
 	var page, pane draw.Viewport

@@ -48,31 +48,6 @@ func (t *Theme) Split(line Line, width int) (head, tail Line) {
 	return head, nil
 }
 
-func (t *Theme) cutMark() string { return string(t.glyph('…')) }
-
-// Cut shortens a line to the width, and marks the cut.
-func (t *Theme) Cut(line Line, width int) Line {
-	if t.Width(line) <= width {
-		return line
-	}
-	if width < 1 {
-		return nil
-	}
-	head, _ := t.Split(line, width-1)
-	return head.Add(Dim, t.cutMark())
-}
-
-// Abridge shortens a line to the width by leaving out its middle, which suits long numbers.
-func (t *Theme) Abridge(line Line, width int) Line {
-	full := t.Width(line)
-	if full <= width || width < 3 {
-		return t.Cut(line, width)
-	}
-	head, _ := t.Split(line, width/2)
-	_, tail := t.Split(line, full-(width-1-width/2))
-	return Join(head, Dim.Text(t.cutMark()), tail)
-}
-
 // Wrap breaks a line into lines of at most the width: at a space if it can, else after a plus
 // sign, else anywhere.
 func (t *Theme) Wrap(line Line, width int) []Line {

@@ -139,13 +139,13 @@ func Generator(f *gf.Field) Line {
 	}
 	switch {
 	case f.Primitive() == gf.Unknown:
-		return Warn.Text("primitivity unknown").Add(Plain, ", "+alpha)
+		return Text("primitivity ").Add(Warn, "unknown").Add(Plain, ", "+alpha)
 	case f.Primitive() == gf.Yes:
 		return Good.Text("primitive").Add(Plain, ", "+alpha)
 	case f.GeneratorProved():
-		return Warn.Text("not primitive").Add(Plain, ", "+alpha)
+		return Bold.Text("not primitive").Add(Plain, ", "+alpha)
 	default:
-		return Warn.Text("not primitive").Add(Plain, ", "+alpha+" (order unknown)")
+		return Bold.Text("not primitive").Add(Plain, ", "+alpha+" (order unknown)")
 	}
 }
 

@@ -23,7 +23,7 @@ const (
 	Plain  Style = 0
 	Bad    Style = 1 // red: errors and damage
 	Good   Style = 2 // green: success
-	Warn   Style = 3 // yellow: erasures, unknowns and doubts
+	Warn   Style = 3 // yellow: erasures, unknowns and doubts. It is faint on white, so keep it to a word or a mark
 	Second Style = 4 // cyan: a second operand or series
 	Mark   Style = 5 // magenta: what the current step touches
 	Accent Style = 6 // bright blue: keys, titles and the cursor
@@ -52,7 +52,7 @@ func Signal(bit uint) Style {
 
 // Series is the colour of the i-th of several things of one kind.
 func Series(i int) Style {
-	colours := [...]Style{Accent, Mark, Good, Warn, Second, Bad}
+	colours := [...]Style{Accent, Mark, Good, Second, Bad, Warn}
 	return colours[i%len(colours)]
 }
 

@@ -80,8 +80,8 @@ func scrollBar(c Canvas, upright bool, offset, window, total int, page func(dire
 	if upright {
 		glyphs, length, at = []rune("│┃▴▾"), c.H, func(i int) Rect { return Rect{0, i, 1, 1} }
 	}
-	if c.Theme.ASCII { // a heavy upright line is written H, which beside text would read as a letter
-		glyphs[1] = '#'
+	if c.Theme.ASCII && upright { // beside text, | would read as a border and H as a letter
+		glyphs[0], glyphs[1] = ':', '#'
 	}
 	size := max(int(float64(length)*float64(window)/float64(total)), 1)
 	start := int(float64(length-size)*float64(offset)/float64(max(total-window, 1)) + 0.5)

@@ -1,0 +1,73 @@
+package draw
+
+import "strings"
+
+// longestTerm is the width above which a term is a long number, which may be cut anywhere.
+// A part of a shorter one would read as another value.
+const longestTerm = 10
+
+func (t *Theme) cutMark() Line { return Dim.Text(string(t.glyph('…'))) }
+
+// Cut shortens a line to the width, and marks the cut. A sum is cut between two terms.
+func (t *Theme) Cut(line Line, width int) Line {
+	if t.Width(line) <= width {
+		return line
+	}
+	if width < 1 {
+		return nil
+	}
+	end, _ := t.termAround(line, width-1, "+")
+	head, _ := t.Split(line, end)
+	return Join(head, t.cutMark())
+}
+
+// Abridge shortens a line to the width by leaving out its middle, which suits long numbers.
+// A sum or a list keeps whole terms.
+func (t *Theme) Abridge(line Line, width int) Line {
+	full := t.Width(line)
+	if full <= width || width < 3 {
+		return t.Cut(line, width)
+	}
+	end, _ := t.termAround(line, width/2+1, "+ ")
+	if end == width/2+1 && !t.endsTerm(line, end) || end > width-2 {
+		end = width / 2
+	}
+	head, _ := t.Split(line, end)
+	room := width - 1 - t.Width(head)
+	_, start := t.termAround(line, full-room, "+ ")
+	_, tail := t.Split(line, start)
+	if t.Width(tail) > room { // the cut fell within a wide character
+		_, tail = t.Split(line, start+1)
+	}
+	return Join(head, t.cutMark(), tail)
+}
+
+// endsTerm reports whether the first cells of a line end with a separator.
+func (t *Theme) endsTerm(line Line, cells int) bool {
+	head, _ := t.Split(line, cells)
+	return strings.TrimRight(head.String(), "+ ") != head.String()
+}
+
+// termAround returns where the short term starts and ends in which a cut at the given cell would
+// fall. An end that would leave nothing on its side of the cut, and either end of a long term, is
+// that cell itself.
+func (t *Theme) termAround(line Line, cell int, separators string) (start, end int) {
+	head, tail := t.Split(line, cell)
+	before, after := head.String(), tail.String()
+	from, to := strings.LastIndexAny(before, separators)+1, strings.IndexAny(after, separators)
+	left, right := strings.TrimLeft(before[from:], " "), after
+	if to >= 0 {
+		right = strings.TrimRight(after[:to], " ")
+	}
+	start, end = cell, cell
+	if textWidth(left+right) > longestTerm {
+		return start, end
+	}
+	if from > 0 {
+		start = textWidth(before) - textWidth(left)
+	}
+	if to >= 0 {
+		end = textWidth(before) + textWidth(right)
+	}
+	return start, max(end, cell)
+}
