@@ -3,6 +3,7 @@ package gf
 import (
 	"errors"
 	"fmt"
+	"iter"
 	"slices"
 	"sync"
 )
@@ -190,17 +191,19 @@ func (f *Field) dualBasis(base, scale Element) *Basis {
 
 // NormalPowers yields each normal αⁱ with its i, in ascending order. Conjugates give the same basis,
 // so only the first of them is yielded.
-func (f *Field) NormalPowers(yield func(int64, Element) bool) {
-	m, z := f.M(), One()
-	for i := int64(1); m > 62 || i < 1<<m-1; i++ {
-		f.mulBy(&z, &f.generator)
-		first := i%2 == 1
-		for k, turned := 1, i; k < m && m <= 62 && first; k++ {
-			turned = turned<<1&(1<<m-1) | turned>>(m-1)
-			first = turned >= i
-		}
-		if first && f.IsNormal(z) && !yield(i, z) {
-			return
+func (f *Field) NormalPowers() iter.Seq2[int64, Element] {
+	return func(yield func(int64, Element) bool) {
+		m, z := f.M(), One()
+		for i := int64(1); m > 62 || i < 1<<m-1; i++ {
+			f.mulBy(&z, &f.generator)
+			first := i%2 == 1
+			for k, turned := 1, i; k < m && m <= 62 && first; k++ {
+				turned = turned<<1&(1<<m-1) | turned>>(m-1)
+				first = turned >= i
+			}
+			if first && f.IsNormal(z) && !yield(i, z) {
+				return
+			}
 		}
 	}
 }

@@ -1,5 +1,7 @@
 package gf
 
+import "iter"
+
 // Division is a long division with its working.
 type Division struct {
 	Dividend, Divisor   Poly
@@ -24,13 +26,15 @@ func (d Division) Len() int { return d.Quotient.Weight() }
 
 // Steps yields the subtractions in order. They are made on demand, because all those of a
 // long dividend would take memory in the square of its degree.
-func (d Division) Steps(yield func(DivisionStep) bool) {
-	rest := d.Dividend
-	for _, shift := range d.Quotient.Exponents() {
-		subtrahend := d.Divisor.Shift(shift)
-		rest = rest.Add(subtrahend)
-		if !yield(DivisionStep{Shift: shift, Subtrahend: subtrahend, Rest: rest}) {
-			return
+func (d Division) Steps() iter.Seq[DivisionStep] {
+	return func(yield func(DivisionStep) bool) {
+		rest := d.Dividend
+		for _, shift := range d.Quotient.Exponents() {
+			subtrahend := d.Divisor.Shift(shift)
+			rest = rest.Add(subtrahend)
+			if !yield(DivisionStep{Shift: shift, Subtrahend: subtrahend, Rest: rest}) {
+				return
+			}
 		}
 	}
 }

@@ -44,7 +44,7 @@ func ExampleLongDivide() {
 	if err != nil {
 		log.Fatal(err)
 	}
-	for step := range d.Steps {
+	for step := range d.Steps() {
 		fmt.Println("minus", step.Subtrahend, "leaves", step.Rest)
 	}
 	// Output:

@@ -113,7 +113,7 @@ func TestAESField(t *testing.T) {
 	equal(t, "1/53", must(f.Inv(f.FromUint64(0x53))).Hex(), "0xca")
 	equal(t, "order of x", must(f.Order(gf.X())).Int64(), 51)
 	equal(t, "generator", f.Generator().Hex(), "0x3")
-	equal(t, "generators", must(f.Generators()).Int64(), 128)
+	equal(t, "generators", must(f.GeneratorCount()).Int64(), 128)
 	equal(t, "80·02", f.Mul(f.FromUint64(0x80), gf.X()).Hex(), "0x1b")
 	equal(t, "80·02 under 0x11d", field(0x11d).Mul(f.FromUint64(0x80), gf.X()).Hex(), "0x1d")
 }

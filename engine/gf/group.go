@@ -146,8 +146,8 @@ func (f *Field) IsPrimitive(z Element) Answer {
 	}
 }
 
-// Generators returns φ(2^m−1), the number of primitive elements. The error wraps ErrUnknown.
-func (f *Field) Generators() (*big.Int, error) {
+// GeneratorCount returns φ(2^m−1), the number of primitive elements. The error wraps ErrUnknown.
+func (f *Field) GeneratorCount() (*big.Int, error) {
 	if f.M() == 0 {
 		return nil, ErrNoField
 	}

@@ -62,9 +62,6 @@ func (f *Field) LinearMap(image func(Element) Element) Matrix {
 // Size returns the number of rows, which is also the number of columns.
 func (a Matrix) Size() int { return len(a.rows) }
 
-// At returns the entry in row i and column j, or 0 outside the matrix.
-func (a Matrix) At(i, j int) uint { return a.Row(i).Bit(j) }
-
 // Row returns row i, or zeros outside the matrix.
 func (a Matrix) Row(i int) Vector {
 	if i < 0 || i >= len(a.rows) {

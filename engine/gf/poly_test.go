@@ -40,7 +40,7 @@ func TestPolyAgainstTheDefinitions(t *testing.T) {
 		equal(t, "q·b+r", slowMul(d.Quotient, b).Add(d.Remainder).Hex(), a.Hex())
 		equal(t, "deg r < deg b", d.Remainder.Degree() < b.Degree(), true)
 		rest := a
-		for step := range d.Steps {
+		for step := range d.Steps() {
 			rest = step.Rest
 		}
 		equal(t, "end of the working", rest.Hex(), d.Remainder.Hex())

@@ -1,6 +1,7 @@
 package gf
 
 import (
+	"context"
 	"errors"
 	"math/big"
 	"slices"
@@ -102,7 +103,7 @@ func (r *Ring) residue(t []uint64) Poly {
 }
 
 // Pow returns aᵉ mod p for e ≥ 0.
-func (r *Ring) Pow(a Poly, e *big.Int) (Poly, error) {
+func (r *Ring) Pow(ctx context.Context, a Poly, e *big.Int) (Poly, error) {
 	if r == nil || r.m == 0 {
 		return Poly{}, errors.New("the ring has no modulus: make one with NewRing")
 	}
@@ -115,8 +116,10 @@ func (r *Ring) Pow(a Poly, e *big.Int) (Poly, error) {
 	a = r.Reduce(a)
 	z := NewPoly(1)
 	for i := e.BitLen() - 1; i >= 0; i-- {
-		z = r.Square(z)
-		if e.Bit(i) == 1 {
+		if err := ctx.Err(); err != nil {
+			return Poly{}, err
+		}
+		if z = r.Square(z); e.Bit(i) == 1 {
 			z = r.Mul(a, z)
 		}
 	}

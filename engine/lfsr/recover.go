@@ -3,6 +3,7 @@ package lfsr
 import (
 	"context"
 	"fmt"
+	"iter"
 	"math/bits"
 
 	"gf-tui/engine/gf"
@@ -43,12 +44,14 @@ func Recover(ctx context.Context, b Bits) (Recovery, error) {
 }
 
 // Rounds yields one round for each bit, in order.
-func (r Recovery) Rounds(yield func(Round) bool) {
-	s := newSearch(r.Bits)
-	for i := range r.Bits.Len() {
-		bit, discrepancy := r.Bits.At(i), s.next()
-		if !yield(Round{Bit: bit, Predicted: bit ^ discrepancy, Length: s.length, Poly: s.characteristic()}) {
-			return
+func (r Recovery) Rounds() iter.Seq[Round] {
+	return func(yield func(Round) bool) {
+		s := newSearch(r.Bits)
+		for i := range r.Bits.Len() {
+			bit, discrepancy := r.Bits.At(i), s.next()
+			if !yield(Round{Bit: bit, Predicted: bit ^ discrepancy, Length: s.length, Poly: s.characteristic()}) {
+				return
+			}
 		}
 	}
 }

@@ -57,7 +57,7 @@ func TestTheRegisterIsTheShortestAndKnowsWhenItIsTheOnlyOne(t *testing.T) {
 func TestEachRoundIsTheRecoveryOfAPrefix(t *testing.T) {
 	b, n := randomBits(seeded(), 200), 0
 	before := gf.NewPoly(1)
-	for round := range must(lfsr.Recover(t.Context(), b)).Rounds {
+	for round := range must(lfsr.Recover(t.Context(), b)).Rounds() {
 		n++
 		want := must(lfsr.Recover(t.Context(), must(lfsr.ParseBits(b.String()[:n]))))
 		if !round.Poly.Equal(want.Poly) || round.Length != want.Length || round.Bit != b.At(n-1) || (round.Bit == round.Predicted) != before.Equal(round.Poly) {

@@ -135,12 +135,9 @@ func (r Register) Skip(ctx context.Context, n *big.Int) (Register, error) {
 	case n.Cmp(new(big.Int).Lsh(big.NewInt(1), maxSkipBits)) > 0:
 		return Register{}, fmt.Errorf("a jump is limited to 2^%d clocks: reduce it modulo the period", maxSkipBits)
 	}
-	power := gf.NewPoly(1)
-	for i := n.BitLen() - 1; i >= 0; i-- {
-		if err := ctx.Err(); err != nil {
-			return Register{}, err
-		}
-		power = ring.Reduce(ring.Square(power).Shift(int(n.Bit(i))))
+	power, err := ring.Pow(ctx, gf.NewPoly(0b10), n)
+	if err != nil {
+		return Register{}, err
 	}
 	later := r.As(Internal)
 	later.state = ring.Mul(power, later.state)

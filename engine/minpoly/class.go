@@ -18,7 +18,7 @@ type Class struct {
 // ClassOf returns the class of z, starting at z. The logarithm of z is used if it is given, and
 // may be nil.
 func ClassOf(f *gf.Field, z gf.Element, log *big.Int) (Class, error) {
-	if !usable(f) {
+	if f.M() == 0 {
 		return Class{}, gf.ErrNoField
 	}
 	c := Class{Poly: Of(f, z), Conjugates: Conjugates(f, z)}
@@ -75,7 +75,7 @@ type Term struct {
 
 // Substitute returns the terms of p(z), highest first, and their sum.
 func Substitute(f *gf.Field, p gf.Poly, z gf.Element) (terms []Term, sum gf.Element) {
-	if !usable(f) {
+	if f.M() == 0 {
 		return nil, gf.Element{}
 	}
 	terms = make([]Term, p.Weight())

@@ -11,16 +11,13 @@ import (
 	"gf-tui/engine/gf"
 )
 
-// usable reports whether f came from one of gf's constructors, which all set its generator.
-func usable(f *gf.Field) bool { return f != nil && !f.Generator().IsZero() }
-
 func one() gf.Poly { return gf.NewPoly(1) }
 func x() gf.Poly   { return gf.NewPoly(2) }
 
 // Conjugates returns z, z², z⁴, … up to the last before z comes round again. Without a field it
 // returns nil.
 func Conjugates(f *gf.Field, z gf.Element) []gf.Element {
-	if !usable(f) {
+	if f.M() == 0 {
 		return nil
 	}
 	z = f.Add(z, gf.Element{}) // reduces an element of a larger field
@@ -37,7 +34,7 @@ func Conjugates(f *gf.Field, z gf.Element) []gf.Element {
 // It is the first linear dependency among 1, z, z², …, which Gaussian elimination finds with m
 // multiplications where the product of the factors (x+z)(x+z²)… takes m²/2.
 func Of(f *gf.Field, z gf.Element) gf.Poly {
-	if !usable(f) {
+	if f.M() == 0 {
 		return gf.Poly{}
 	}
 	// A row is n words of a sum of powers of z, then n words that say which powers. Row i of

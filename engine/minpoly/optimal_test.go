@@ -26,7 +26,7 @@ func TestOptimalNormalBases(t *testing.T) {
 			continue
 		}
 		bases, optimal := 0, 0
-		for _, beta := range f.NormalPowers {
+		for _, beta := range f.NormalPowers() {
 			if ones, _ := f.Complexity(beta); ones == 2*m-1 {
 				optimal++
 			}

@@ -151,7 +151,7 @@ func productOf(numbers []*big.Int) *big.Int {
 func (g *group) order(ctx context.Context, p gf.Poly) (*big.Int, error) {
 	ring := ringOf(p)
 	if !g.complete() {
-		z, err := raise(ctx, ring, x(), g.primes)
+		z, err := ring.Pow(ctx, x(), productOf(g.primes))
 		if err != nil {
 			return nil, err
 		}
@@ -167,27 +167,13 @@ func (g *group) order(ctx context.Context, p gf.Poly) (*big.Int, error) {
 // is 1 for every primitive p, and in a complete group for no other.
 func (g *group) missing(ctx context.Context, p gf.Poly) (*big.Int, error) {
 	ring := ringOf(p)
-	z, err := raise(ctx, ring, x(), []*big.Int{g.rest})
+	z, err := ring.Pow(ctx, x(), g.rest)
 	if err != nil {
 		return nil, err
 	}
 	needed, err := neededPrimes(ctx, ring, z, g.primes)
 	known := productOf(g.primes)
 	return known.Quo(known, productOf(needed)), err
-}
-
-// raise returns z to the power of the product of the exponents.
-func raise(ctx context.Context, ring *gf.Ring, z gf.Poly, exponents []*big.Int) (gf.Poly, error) {
-	power, e := one(), productOf(exponents)
-	for i := e.BitLen() - 1; i >= 0; i-- {
-		if i%64 == 0 && ctx.Err() != nil {
-			return gf.Poly{}, ctx.Err()
-		}
-		if power = ring.Square(power); e.Bit(i) == 1 {
-			power = ring.Mul(z, power)
-		}
-	}
-	return power, nil
 }
 
 // neededPrimes returns the primes whose product is the order of z, given a list that holds them.
@@ -201,7 +187,7 @@ func neededPrimes(ctx context.Context, ring *gf.Ring, z gf.Poly, primes []*big.I
 	}
 	half := len(primes) / 2
 	from := func(these, others []*big.Int) ([]*big.Int, error) {
-		w, err := raise(ctx, ring, z, others)
+		w, err := ring.Pow(ctx, z, productOf(others))
 		if err != nil {
 			return nil, err
 		}

@@ -20,14 +20,14 @@ const maxQuickLogM = 24
 // any, in the order of Factor. Up to m = 24 a class has its Powers and starts at the least of
 // them. In a larger field it has none, and starts at its smallest element.
 func Roots(ctx context.Context, f *gf.Field, p gf.Poly) ([]Class, error) {
-	if !usable(f) {
+	if f.M() == 0 {
 		return nil, gf.ErrNoField
 	}
 	if err := CheckFactorable(p); err != nil || p.Degree() == 0 {
 		return nil, err
 	}
 	// The roots of x^(2^m)+x are the field's elements, each once.
-	power, err := raise(ctx, ringOf(p), x(), []*big.Int{new(big.Int).Lsh(big.NewInt(1), uint(f.M()))})
+	power, err := ringOf(p).Pow(ctx, x(), new(big.Int).Lsh(big.NewInt(1), uint(f.M())))
 	if err != nil {
 		return nil, err
 	}

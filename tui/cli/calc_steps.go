@@ -163,7 +163,7 @@ func stepRows(w working.Working) (rows []stepRow) {
 
 func reductionRows(d gf.Division) []stepRow {
 	rows := []stepRow{{"unreduced": d.Dividend.Hex()}}
-	for step := range d.Steps {
+	for step := range d.Steps() {
 		rows = append(rows, stepRow{"shift": step.Shift, "rest": step.Rest.Hex()})
 	}
 	return rows

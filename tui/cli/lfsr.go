@@ -180,7 +180,7 @@ func (a *app) printRounds(ctx context.Context, found lfsr.Recovery) error {
 		return err
 	}
 	n := 0
-	for round := range found.Rounds {
+	for round := range found.Rounds() {
 		if n++; ctx.Err() != nil {
 			return ctx.Err()
 		}

@@ -220,7 +220,7 @@ func (a *app) polyDivCommand() *cobra.Command {
 		result := divisionResult{Quotient: d.Quotient.Hex(), Remainder: d.Remainder.Hex()}
 		if *steps && a.json {
 			result.Steps = []divisionStep{}
-			for step := range d.Steps {
+			for step := range d.Steps() {
 				result.Steps = append(result.Steps, divisionStep{step.Shift, step.Subtrahend.Hex(), step.Rest.Hex()})
 			}
 		}

@@ -81,7 +81,7 @@ func (p Paper) reduced(prose string, lines []draw.Line, d gf.Division) (string, 
 		return prose, [][]draw.Line{lines, slices.Collect(draw.LongDivision(d, d.Len()))}
 	}
 	rows := [][]draw.Line{{nil, p.poly(d.Dividend)}} // in bits, each row would start hundreds of columns in
-	for step := range d.Steps {
+	for step := range d.Steps() {
 		rows = append(rows, []draw.Line{draw.Dim.Text("− modulus × " + gf.Term("x", step.Shift)), p.poly(step.Rest)})
 	}
 	return prose, append([][]draw.Line{lines}, p.table([]string{"division", "what is left"}, rows)...)

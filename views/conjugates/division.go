@@ -84,7 +84,7 @@ func (s *division) take(text string) error {
 func (s *division) set(d gf.Division) {
 	s.d, s.steps, s.paper = d, nil, draw.Viewport{}
 	if s.worked() {
-		s.steps = slices.Collect(d.Steps)
+		s.steps = slices.Collect(d.Steps())
 	}
 	s.done = len(s.steps)
 	s.sync()

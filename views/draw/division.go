@@ -44,7 +44,7 @@ func LongDivision(d gf.Division, done int) iter.Seq[Line] {
 			yield(remainder)
 		}
 		count := 0
-		for step := range d.Steps {
+		for step := range d.Steps() {
 			if count++; count > done {
 				return
 			}

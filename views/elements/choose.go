@@ -42,7 +42,7 @@ func normalLimit(m int) int { return min(max(60_000/(m*m), 12), 320) }
 // findNormal lists the first normal bases by power and the optimal ones, the simplest on top.
 func findNormal(ctx context.Context, f *gf.Field, progress *views.Progress) ([]normalElement, error) {
 	var found []normalElement
-	for i, beta := range f.NormalPowers {
+	for i, beta := range f.NormalPowers() {
 		complexity, err := f.Complexity(beta)
 		if err := cmp.Or(err, ctx.Err()); err != nil {
 			return nil, err

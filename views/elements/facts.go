@@ -19,7 +19,7 @@ func (v *view) facts() []draw.Fact {
 	order := f.GroupOrder()
 	size := "2" + gf.Superscript(f.M())
 	generators := draw.Warn.Text("unknown, since " + size + "−1 is not fully factored")
-	if count, err := f.Generators(); err == nil {
+	if count, err := f.GeneratorCount(); err == nil {
 		generators = draw.Text(count.String()).Add(draw.Dim, ": the αⁱ with i prime to "+size+"−1")
 	}
 	root := draw.Text("x")

@@ -98,7 +98,7 @@ func traceRecovery(bits lfsr.Bits) (*trace, error) {
 		return nil, fmt.Errorf("these bits need %d cells, over the limit of %d for the picture: use gf-tui lfsr recover", found.Length, maxCells)
 	}
 	t := &trace{base: new(big.Int), end: bits.Len(), finite: true, input: bits, found: found, rounds: []lfsr.Round{{Poly: gf.NewPoly(1)}}}
-	for round := range found.Rounds {
+	for round := range found.Rounds() {
 		t.rounds = append(t.rounds, round)
 	}
 	return t, nil

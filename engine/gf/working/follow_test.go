@@ -81,7 +81,7 @@ func (k *marker) rows() gf.Element {
 
 func (k *marker) remainder(d gf.Division, dividend gf.Poly) gf.Element {
 	k.check(d.Dividend.Equal(dividend) && d.Divisor.Equal(k.Modulus()))
-	for step := range d.Steps {
+	for step := range d.Steps() {
 		dividend = dividend.Add(k.Modulus().Shift(step.Shift))
 		k.check(step.Rest.Equal(dividend))
 	}
