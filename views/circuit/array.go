@@ -126,7 +126,7 @@ func (v *view) sheetWidths(t *draw.Theme) []int {
 	rows, columns := min(s.rows, measuredMax), min(a.Columns, measuredMax)
 	for j, from := 0, 0; j < columns; j++ {
 		column := j * (a.Columns - 1) / max(columns-1, 1)
-		width := t.TextWidth(indexed(a.Column, column))
+		width := t.TextWidth(draw.Indexed(a.Column, column))
 		for i := range rows {
 			width = max(width, t.TextWidth(v.entry(i, column)), t.TextWidth(v.entry(i*(s.rows-1)/max(rows-1, 1), column)))
 		}
@@ -195,7 +195,7 @@ func (v *view) drawSheet(c draw.Canvas) {
 		return
 	}
 	widths := v.sheetWidths(c.Theme)
-	entries := grid{&v.sheet.entries, offsets(widths[1:]), func(j int) draw.Line { return draw.Dim.Text(indexed(a.Column, j)) }, func(i, j int) draw.Line {
+	entries := grid{&v.sheet.entries, offsets(widths[1:]), func(j int) draw.Line { return draw.Dim.Text(draw.Indexed(a.Column, j)) }, func(i, j int) draw.Line {
 		style := draw.Plain
 		if signal := v.signal(s.at(i, j)); signal.bit == 1 || signal.wrong {
 			style = signal.style()

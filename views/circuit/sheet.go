@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"gf-tui/engine/gf"
 	"gf-tui/engine/hw"
+	"gf-tui/views/draw"
 )
 
 // sheet is one page of a block: a matrix, or all its vectors as one list of equations.
@@ -93,19 +93,12 @@ func (s sheet) at(row, column int) hw.Wire {
 func (s sheet) rowName(row int) string {
 	switch a, i := s.locate(row); {
 	case s.isMatrix():
-		return indexed(a.Row, i)
+		return draw.Indexed(a.Row, i)
 	case a.Rows == 1:
 		return a.Name
 	default:
-		return indexed(a.Name, i)
+		return draw.Indexed(a.Name, i)
 	}
-}
-
-func indexed(name string, i int) string {
-	if name == "" {
-		return fmt.Sprint(i)
-	}
-	return name + gf.Subscript(i)
 }
 
 // find returns the entry that has a name, spelt as by nameKey.

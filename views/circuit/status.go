@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"gf-tui/engine/gf"
 	"gf-tui/engine/hw"
 	"gf-tui/views/draw"
 )
@@ -137,7 +136,7 @@ func (v *view) faultLine() draw.Line {
 	}
 	end := v.run.moments[v.run.last()]
 	for _, i := range slices.Backward(end.result.Add(v.run.expected).Exponents()) {
-		wrong = append(wrong, v.model.result.Name+gf.Subscript(i))
+		wrong = append(wrong, draw.Indexed(v.model.result.Name, i))
 	}
 	if !end.done {
 		wrong = slices.Insert(wrong, 0, "done")

@@ -149,6 +149,14 @@ func Generator(f *gf.Field) Line {
 	}
 }
 
+// Indexed returns a name with a subscript, such as "S₁₂", or the bare number if there is no name.
+func Indexed(name string, i int) string {
+	if name == "" {
+		return fmt.Sprint(i)
+	}
+	return name + gf.Subscript(i)
+}
+
 // Count returns a number with its noun, such as "1 error" or "1,024 errors".
 func Count[N ~int | ~int64 | ~uint64](n N, noun string) string {
 	switch {

@@ -30,3 +30,9 @@ func TestAPolynomialIsWrittenOutWhileThatIsShort(t *testing.T) {
 		}
 	}
 }
+
+func TestAnIndexIsASubscriptOnlyAfterAName(t *testing.T) {
+	if named, bare := draw.Indexed("S", 12), draw.Indexed("", 12); named != "S₁₂" || bare != "12" {
+		t.Errorf("got %s and %s", named, bare)
+	}
+}
