@@ -47,17 +47,24 @@ func Generators() []Generator {
 	}
 }
 
+// Names returns the names of the generators, in their order.
+func Names() []string {
+	var names []string
+	for _, g := range Generators() {
+		names = append(names, g.Name)
+	}
+	return names
+}
+
 // Lookup returns the generator of that name, in any letter case.
 func Lookup(name string) (Generator, error) {
 	key := strings.NewReplacer("_", "-", " ", "-").Replace(strings.ToLower(strings.TrimSpace(name)))
-	var names []string
 	for _, g := range Generators() {
 		if g.Name == key {
 			return g, nil
 		}
-		names = append(names, g.Name)
 	}
-	return Generator{}, fmt.Errorf("no circuit is called %.40q: choose from %s", name, strings.Join(names, ", "))
+	return Generator{}, fmt.Errorf("no circuit is called %.40q: choose from %s", name, strings.Join(Names(), ", "))
 }
 
 // Goal is what a generator makes small where it has a choice.

@@ -31,12 +31,7 @@ func allCircuits() []hw.Generator {
 		hw.Generator{Name: circuitLFSR, Summary: "many clocks of a shift register at once", Operation: hw.Step})
 }
 
-func circuitNames() (names []string) {
-	for _, g := range allCircuits() {
-		names = append(names, g.Name)
-	}
-	return names
-}
+func circuitNames() []string { return append(hw.Names(), circuitCRC, circuitLFSR) }
 
 // optionFlags are the flags of a field and of hw.Options.
 type optionFlags struct {

@@ -21,7 +21,7 @@ import (
 func Tab() views.Tab {
 	return views.Tab{Name: "circuits", Title: "Circuits", Opens: "as the operand of a circuit", New: newView, Settings: []views.Setting{
 		{Name: "constant", Arg: "ELEMENT", Help: "the factor of the circuit const", Set: views.Setter((*view).setConstant)},
-		{Name: "circuit", Arg: "NAME", Help: "the circuit to show, like mastrovito or serial", Values: circuitNames, Set: views.Setter((*view).setCircuit)},
+		{Name: "circuit", Arg: "NAME", Help: "the circuit to show, like mastrovito or serial", Values: hw.Names, Set: views.Setter((*view).setCircuit)},
 		{Name: "goal", Arg: "GOAL", Help: "what a circuit makes small where it has a choice: area or depth",
 			Values: func() []string { return []string{hw.Area.String(), hw.Depth.String()} }, Set: views.Setter((*view).setGoal)},
 		{Name: "standard-io", Help: "wrap the circuit in conversions from and to the standard basis", Set: views.Setter((*view).setStandardIO)},
@@ -106,14 +106,6 @@ func (v *view) Sync() {
 	v.field = f
 	v.compare.forget()
 	v.rebuild()
-}
-
-func circuitNames() []string {
-	var names []string
-	for _, g := range hw.Generators() {
-		names = append(names, g.Name)
-	}
-	return names
 }
 
 func (v *view) setCircuit(name string) error {
@@ -208,7 +200,7 @@ func (v *view) setZoom(name string) error {
 func (v *view) setMode(m mode) {
 	if v.mode = m; m == compare {
 		v.player.Pause()
-		v.compare.table.Cursor = slices.Index(circuitNames(), v.name)
+		v.compare.table.Cursor = slices.Index(hw.Names(), v.name)
 		v.measure()
 		return
 	}

@@ -175,7 +175,7 @@ func (v *view) trinomialLines(width int) []draw.Line {
 	rows := [][]draw.Line{draw.Bold.Cells("row", "family", "AND", "XOR", "depth", "measured", "XOR is", "depth is")}
 	for _, f := range formulas {
 		measured, xor, xorText := draw.Line(nil), termValue(f.Xor), f.Xor.Text
-		if i := slices.Index(circuitNames(), f.Circuit); i >= 0 && i < len(v.compare.lines) {
+		if i := slices.Index(hw.Names(), f.Circuit); i >= 0 && i < len(v.compare.lines) {
 			s := v.compare.lines[i].Own
 			measured = draw.Good.Textf("%d/%d/%d", s.Datapath.And, s.Datapath.Xor+s.Datapath.Nand, s.Depth)
 		}
