@@ -18,11 +18,12 @@ type chooser struct {
 	entry
 	table   draw.Table
 	shown   []views.Choice
+	matches int  // how many of those are from the list
 	covered bool // by a complaint that has to scroll
 }
 
 func newChooser(request views.Chooser) *chooser {
-	c := &chooser{Chooser: request, entry: newEntry("", false), shown: request.Choices}
+	c := &chooser{Chooser: request, entry: newEntry("", false), shown: request.Choices, matches: len(request.Choices)}
 	c.table.Cursor = max(c.find(request.Current), 0)
 	return c
 }
@@ -47,6 +48,8 @@ func (c *chooser) edit(key tea.KeyMsg) {
 		}
 	}
 	c.shown = slices.Concat(starting, holding)
+	c.matches = len(c.shown)
+	c.table.Reset()
 	exact := c.find(typed)
 	c.table.Cursor = max(exact, 0)
 	if exact < 0 && c.Free && typed != "" {
@@ -54,7 +57,7 @@ func (c *chooser) edit(key tea.KeyMsg) {
 		if len(starting) > 0 && !strings.ContainsAny(typed, "0123456789") {
 			c.table.Cursor = 1
 		}
-		c.shown = slices.Insert(c.shown, 0, views.Choice{Value: c.text(), Cells: draw.Warn.Cells("as typed")})
+		c.shown = slices.Insert(c.shown, 0, views.Choice{Value: c.text(), Cells: draw.Dim.Cells("as typed")})
 	}
 }
 
@@ -78,9 +81,15 @@ func (c *chooser) bindings(dismiss func()) []views.Binding {
 	}
 }
 
+// rows does not change with the filter, so that the text holds still as it is typed.
+func (c *chooser) rows(body draw.Canvas) int {
+	const others = 4 // the text, the hint, the column titles, and one to spare for a complaint
+	return drawer(body, len(c.Choices)+others)
+}
+
 func (c *chooser) draw(body draw.Canvas, dismiss func()) {
 	const indent = 2
-	inside := body.Box(draw.Selected.Text(c.Title))
+	inside := framed(body, c.Title)
 	inside.Text(0, 0, draw.Selected, "›")
 	c.entry.draw(inside.Sub(indent, 0, inside.W-indent, 1))
 	_, inside = inside.SplitRows(1)
@@ -96,8 +105,12 @@ func (c *chooser) draw(body draw.Canvas, dismiss func()) {
 	if list.H < 2 {
 		return
 	}
+	columns := c.Columns
+	if c.matches == 0 {
+		columns = nil
+	}
 	c.table.Draw(list, draw.Rows{
-		Columns: c.Columns,
+		Columns: columns,
 		Count:   len(c.shown),
 		Row:     func(i int) []draw.Line { return c.shown[i].Cells },
 		Open:    func(int) { c.submit(dismiss) },

@@ -18,6 +18,7 @@ func (e *Explorer) command() {
 	e.env.Send(views.Prompt{
 		Label: ":", Hint: "A setting and its value, like m 8, or flags, like -m 8 --poly 0x1b.",
 		Complete: completeCommand,
+		Explain:  explainCommand,
 		History:  func() []string { return e.history },
 		Submit: func(line string) error {
 			err := e.run(strings.TrimSpace(line))
@@ -52,6 +53,15 @@ func (e *Explorer) run(line string) error {
 		return err
 	}
 	return nil
+}
+
+// explainCommand returns the help of the setting whose name starts the line.
+func explainCommand(line string) string {
+	word, _ := cutWord(strings.TrimLeft(line, " "))
+	if s, known := lookUpSetting(word); known && word != strings.TrimLeft(line, " ") {
+		return s.Help
+	}
+	return ""
 }
 
 func completeCommand(line string) []string {

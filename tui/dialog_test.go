@@ -49,6 +49,22 @@ func TestTheFieldChooserStartsOnThePresentField(t *testing.T) {
 	play(t, "set --poly 0x19", "press f enter", "expect mod x⁴+x³+1")
 }
 
+func TestAFieldCanBeGivenByItsName(t *testing.T) {
+	for _, name := range []string{"GF(256)", "gf(2^8)", "GF(2⁸)", "m = 8"} {
+		play(t, "press f", "type "+name, "press enter", "expect GF(2⁸)  mod")
+	}
+	play(t, "set -m 'GF(32)'", "expect GF(2⁵)", "press f", "type GF(255)", "press enter", "expect must be a power of 2")
+}
+
+func TestTheCommandPromptExplainsASetting(t *testing.T) {
+	play(t, "press :", "type bit-order", "absent which power", "press space", "expect which power a vector starts with", "expect high  low")
+}
+
+func TestALargeWindowKeepsTheViewAboveADialog(t *testing.T) {
+	play(t, "size 160x50", "press ?", "expect Keys everywhere", "expect ▸ α⁷", "size 80x24", "absent ▸ α⁷")
+	play(t, "size 160x50", "press T", "expect ▸ tour", "expect textbook", "expect ▸ α⁷")
+}
+
 func TestTheFooterKeepsTheViewsKeysWhenSomethingScrolls(t *testing.T) {
 	play(t, "set -m 24", "expect v page  ↑↓ move  / find  enter open in…  o order  JK more  ? help  q quit", "size 160x24", "press b", "expect f field  JK scroll")
 }

@@ -209,7 +209,7 @@ const maxCopy = 512 << 10
 func (e *Explorer) copy(text string) {
 	switch {
 	case text == "":
-		e.notice = draw.Warn.Text("There is nothing to copy here.")
+		e.notice = draw.Bold.Text("There is nothing to copy here.")
 		return
 	case len(text) > maxCopy:
 		e.notice = draw.Bad.Text("✗ over the clipboard's limit of 512 KiB: use the command line to write it to a file")

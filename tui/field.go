@@ -87,11 +87,10 @@ func (s Settings) Field(f *gf.Field) (*gf.Field, error) {
 func (s Settings) plainField() (*gf.Field, error) {
 	m := 0
 	if text, given := s[SettingDegree]; given {
-		n, err := gf.ParseInteger(text)
-		if err != nil || !n.IsInt64() || n.Int64() < gf.MinM || n.Int64() > gf.MaxM {
-			return nil, fmt.Errorf("m must be a whole number from %d to %d, not %.40q", gf.MinM, gf.MaxM, text)
+		var err error
+		if m, err = parseDegree(text); err != nil {
+			return nil, err
 		}
-		m = int(n.Int64())
 	}
 	text, given := s[SettingPoly]
 	switch {
@@ -138,17 +137,41 @@ func refuseReducible(modulus gf.Poly, text string, degreeUnstated bool) error {
 	return fmt.Errorf("the modulus %s is reducible: it is %s; %s", draw.Poly(modulus, terms), &product, advice)
 }
 
-var fieldName = views.Pattern(`^\s*(?i:m\s*=?\s*|gf\s*\(\s*2\s*\^\s*)?(\d{1,3})\s*\)?\s*$`)
+var (
+	bareDegree = views.Pattern(`^\s*(?i:m\s*=?\s*)?(\d{1,3})\s*$`)
+	fieldName  = views.Pattern(`^\s*(?i:gf)\s*\((.*)\)\s*$`)
+)
+
+// parseDegree reads m as a number, or from the name of a field: GF(2^8) or GF(256).
+func parseDegree(text string) (int, error) {
+	name, m := fieldName().FindStringSubmatch(text), 0
+	if name != nil {
+		size, err := gf.ParseInteger(name[1])
+		if err != nil || size.Sign() <= 0 || int(size.TrailingZeroBits()) != size.BitLen()-1 {
+			return 0, fmt.Errorf("the size of %.40q must be a power of 2, as in GF(2^8) or GF(256)", text)
+		}
+		m = size.BitLen() - 1
+	} else if n, err := gf.ParseInteger(text); err == nil && n.BitLen() < 31 {
+		m = int(n.Int64())
+	}
+	if m < gf.MinM || m > gf.MaxM {
+		return 0, fmt.Errorf("m must be a whole number from %d to %d, not %.40q", gf.MinM, gf.MaxM, text)
+	}
+	return m, nil
+}
 
 func (e *Explorer) chooseField() {
 	f := e.env.Field()
 	chooser := views.Chooser{
 		Title: "Field", Free: true, Current: strconv.Itoa(f.M()),
-		Hint:    "Choose one, or type m (2 to 571) or a modulus, like x^8+x^4+x^3+x+1 or 0x11b.",
+		Hint:    "Choose one, or type m (2 to 571) or a modulus: x^8+x^4+x^3+x+1, 0x11b.",
 		Columns: []draw.Column{{Title: "m", Right: true}, {Title: "modulus", Max: 32}, {Title: "hex", Max: 12}, {Title: "name"}},
 		Submit: func(text string) error {
-			if match := fieldName().FindStringSubmatch(text); match != nil {
+			if match := bareDegree().FindStringSubmatch(text); match != nil {
 				return e.apply(Settings{SettingDegree: match[1]})
+			}
+			if strings.HasPrefix(strings.ToLower(strings.TrimSpace(text)), "gf") {
+				return e.apply(Settings{SettingDegree: text})
 			}
 			return e.apply(Settings{SettingPoly: text})
 		},

@@ -35,22 +35,22 @@ func (e *Explorer) draw() {
 		return
 	}
 	body := c.Sub(0, 2, c.W, c.H-3)
-	room := body
-	if p, ok := e.dialog.(*prompt); ok && p.Repeat {
-		room, _ = body.SplitRows(body.H - promptRows)
+	room, below := body, body
+	if e.dialog != nil {
+		room, below = body.SplitRows(body.H - e.dialog.rows(body))
 	}
-	if e.drawPage(room) {
+	if room.H > 0 && e.drawPage(room) {
 		e.screen.Begin(e.width, e.height)
 		e.drawPage(room)
 	}
 	e.drawTabs(c.Sub(1, 0, c.W-1, 1))
 	e.drawField(c.Sub(1, 1, c.W-2, 1))
 	if e.dialog != nil {
-		if _, isPrompt := e.dialog.(*prompt); !isPrompt {
-			body.Clear()
+		if _, isPrompt := e.dialog.(*prompt); isPrompt {
+			below = body
 		}
 		e.screen.Seal()
-		e.dialog.draw(body, e.dismiss)
+		e.dialog.draw(below, e.dismiss)
 	}
 	e.drawFooter(c.Sub(0, 2, c.W, c.H-2))
 }
@@ -105,7 +105,8 @@ func (e *Explorer) drawField(c draw.Canvas) {
 	field := firstToFit(room, draw.Conventions(f), draw.Join(name, modulus, draw.Text("  "), draw.Generator(f)),
 		draw.Join(name, modulus), draw.Join(name, c.Theme.FitPoly(f.Modulus(), room.W-c.Theme.Width(name))))
 	x := c.Line(0, 0, draw.Join(field.OnClick(e.chooseField), order))
-	if offer := draw.Dim.Text("new here? ").Add(draw.Accent, "T").Add(draw.Dim, " tour"); !e.env.Host.Bounded && x+c.Theme.Width(offer)+2 <= c.W {
-		c.Right(0, offer.OnClick(e.chooseDemo))
+	rest, key := c.Sub(x+2, 0, c.W-x-2, 1), draw.Accent.Text("T").Add(draw.Dim, " tour")
+	if !e.env.Host.Bounded {
+		rest.Right(0, firstToFit(rest, draw.Join(draw.Dim.Text("new here? "), key), key, nil).OnClick(e.chooseDemo))
 	}
 }

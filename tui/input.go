@@ -11,25 +11,6 @@ import (
 	"gf-tui/views/draw"
 )
 
-// dialog is what has the keys in place of the view: a prompt, a chooser or a pager.
-type dialog interface {
-	// bindings are given the function that closes the dialog.
-	bindings(dismiss func()) []views.Binding
-	// edit takes a paste, or a key that is not bound.
-	edit(key tea.KeyMsg)
-	// draw is given the whole body, with the view already on it.
-	draw(c draw.Canvas, dismiss func())
-}
-
-// dismiss closes the dialog, and opens the one that waited for it unless the scene has changed.
-func (e *Explorer) dismiss() {
-	w := e.waiting
-	e.dialog, e.waiting = nil, waiting{}
-	if w.field == e.env.Field() && w.tab == e.current {
-		e.dialog = w.dialog
-	}
-}
-
 func (e *Explorer) quit() { e.cmds = append(e.cmds, tea.Quit) }
 
 func (e *Explorer) key(key tea.KeyMsg) {
@@ -44,7 +25,7 @@ func (e *Explorer) key(key tea.KeyMsg) {
 		if paster, ok := e.view(e.current).(views.Paster); ok {
 			paster.Paste(string(key.Runes))
 		} else {
-			e.notice = draw.Warn.Text("Nothing takes a paste here: open a prompt first, such as / or :")
+			e.notice = draw.Bold.Text("Nothing takes a paste here: open a prompt first, such as / or :")
 		}
 	}
 }
@@ -63,7 +44,7 @@ func (e *Explorer) cancelBinding() views.Binding {
 
 func (e *Explorer) cancel() {
 	e.env.CancelAll()
-	e.notice = draw.Warn.Text("cancelled")
+	e.notice = draw.Bold.Text("cancelled")
 }
 
 // dialogScrollBinding stands in for HJKL where letters are typed. A pager scrolls by its own keys.

@@ -24,7 +24,7 @@ func KeysPage(ctx context.Context) (string, error) {
 		fmt.Fprintf(&page, "\n## %s\n\n| Keys | What they do |\n|---|---|\n", title)
 		var rows []string
 		for _, b := range bindings {
-			row := fmt.Sprintf("| `%s` | %s |\n", strings.ReplaceAll(strings.ReplaceAll(keyList(b), "|", `\|`), " ", "` `"), b.Long)
+			row := fmt.Sprintf("| `%s` | %s |\n", strings.ReplaceAll(strings.ReplaceAll(keyList(b, false), "|", `\|`), " ", "` `"), b.Long)
 			if !slices.Contains(rows, row) {
 				rows = append(rows, row)
 			}

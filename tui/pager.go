@@ -15,6 +15,7 @@ import (
 type pager struct {
 	title   string
 	content func(c draw.Canvas, scroll *draw.Viewport)
+	height  func(width int) int // of the content
 	extra   []views.Binding
 	scroll  draw.Viewport
 	page    int
@@ -31,8 +32,13 @@ func (p *pager) bindings(dismiss func()) []views.Binding {
 
 func (p *pager) edit(tea.KeyMsg) {}
 
+func (p *pager) rows(body draw.Canvas) int {
+	const margins = 4
+	return drawer(body, p.height(body.W-margins))
+}
+
 func (p *pager) draw(c draw.Canvas, _ func()) {
-	c = c.Box(draw.Selected.Text(p.title))
+	c = framed(c, p.title)
 	p.page = max(c.H-1, 1)
 	p.content(c, &p.scroll)
 }
@@ -45,7 +51,7 @@ func (e *Explorer) help() *pager {
 		var facts []draw.Fact
 		for _, b := range bindings {
 			if b.Enabled() {
-				facts = append(facts, draw.Fact{Label: keyList(b), Value: draw.Text(b.Long)})
+				facts = append(facts, draw.Fact{Label: keyList(b, theme.ASCII), Value: draw.Text(b.Long)})
 			}
 		}
 		lines := theme.Facts(facts, width)
@@ -66,17 +72,22 @@ func (e *Explorer) help() *pager {
 	return &pager{
 		title:   "Help: " + e.pages[e.current].Title,
 		content: func(c draw.Canvas, scroll *draw.Viewport) { scroll.Page(c, lines) },
+		height:  func(width int) int { return len(lines(width)) },
 		extra:   []views.Binding{e.quitBinding()},
 	}
 }
 
 // keyList names a binding's keys for a reader: "1-7" for the digits, and no shifted arrows.
-func keyList(b views.Binding) string {
+// In ASCII the arrows keep their names, since ^ and v would read as keys.
+func keyList(b views.Binding, ascii bool) string {
 	keys := slices.Clone(b.Keys())
 	if len(keys) > 2 && keys[0] == "1" {
 		return "1-" + keys[len(keys)-1]
 	}
 	keys = slices.DeleteFunc(keys, func(key string) bool { return key == "=" || strings.HasPrefix(key, "shift+") && key != "shift+tab" })
+	if ascii {
+		return strings.Join(keys, " ")
+	}
 	return views.KeyLabel(strings.Join(keys, " "))
 }
 
@@ -104,6 +115,7 @@ func (e *Explorer) export(r views.Export) *pager {
 				c.Text(0, y, draw.Plain, rows[y])
 			}
 		},
+		height: func(int) int { return len(rows) + 1 }, // and a scroll bar
 		extra: []views.Binding{
 			views.Bind("y", "copy", "copy the text", func() { e.copy(r.Text) }),
 			views.Bind("w", "write a file", "write the text to a new file", func() { e.env.Send(save) }).When(e.env.Host.Save != nil),

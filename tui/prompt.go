@@ -1,6 +1,7 @@
 package tui
 
 import (
+	"cmp"
 	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -107,7 +108,7 @@ func (p *prompt) edit(key tea.KeyMsg) {
 // completionRows is the most that completions take, so that the view stays in sight.
 const completionRows = 3
 
-// below returns what stands under the text: the complaint, or the hint and the completions.
+// below returns what stands under the text: the complaint, or the completions and the hint.
 func (p *prompt) below(theme *draw.Theme, indent, width int) []draw.Line {
 	if p.err != nil {
 		return p.complaint(theme, indent, width)
@@ -116,11 +117,15 @@ func (p *prompt) below(theme *draw.Theme, indent, width int) []draw.Line {
 	if completions == nil && p.Complete != nil {
 		completions, current = p.Complete(p.text()), -1
 	}
-	hint := theme.Wrap(draw.Dim.Text(p.Hint), width)
+	var explanation string
+	if p.Explain != nil {
+		explanation = p.Explain(p.text())
+	}
+	hint := theme.Wrap(draw.Dim.Text(cmp.Or(explanation, p.Hint)), width)
 	if len(completions) == 0 {
 		return hint
 	}
-	if p.text() != "" || p.Hint == "" || p.Repeat {
+	if explanation == "" && (p.text() != "" || p.Hint == "" || p.Repeat) {
 		hint = nil
 	}
 	words := make([]string, len(completions))
@@ -128,7 +133,7 @@ func (p *prompt) below(theme *draw.Theme, indent, width int) []draw.Line {
 		line = strings.TrimSpace(line)
 		words[i] = line[strings.LastIndexByte(line, ' ')+1:]
 	}
-	return append(hint, completionPage(theme, draw.Choices(words, current, func(i int) { p.take(completions, i) }), current, width)...)
+	return append(completionPage(theme, draw.Choices(words, current, func(i int) { p.take(completions, i) }), current, width), hint...)
 }
 
 // completionPage sets the words in rows, and returns those around the current word.
@@ -153,6 +158,14 @@ func completionPage(theme *draw.Theme, words draw.Line, current, width int) []dr
 		rows[end-1] = draw.Join(rows[end-1], more)
 	}
 	return rows[first:end]
+}
+
+// rows is 0 for a prompt that soon closes, so that the view under it holds still.
+func (p *prompt) rows(draw.Canvas) int {
+	if p.Repeat {
+		return promptRows
+	}
+	return 0
 }
 
 func (p *prompt) draw(c draw.Canvas, _ func()) {

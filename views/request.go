@@ -56,6 +56,7 @@ type Prompt struct {
 	// The rest may be left out.
 	Change   func(text string)          // called as the text changes, and with "" on closing
 	Complete func(text string) []string // whole lines that the text could become; Tab steps through them
+	Explain  func(text string) string   // a hint that suits the text, or "" for Hint
 	History  func() []string            // earlier entries, oldest first; ↑ and ↓ step through them
 	Repeat   bool                       // stay open for another entry; an empty one closes it
 }

@@ -264,7 +264,7 @@ func (p *Player) controls(press func(views.Binding)) draw.Line {
 	case p.fault != nil:
 		status = draw.Bad.Text(" ✗")
 	case p.ended():
-		status = draw.Warn.Text(" end")
+		status = draw.Bold.Text(" end")
 	case p.paused:
 		status = draw.Warn.Text(" ‖")
 	}

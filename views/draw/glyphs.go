@@ -15,6 +15,9 @@ func (t *Theme) Text(s string) string {
 	if !t.changes(s) {
 		return s
 	}
+	if t.ASCII { // ^v would read as a key, and an x before words as the variable
+		s = strings.ReplaceAll(strings.ReplaceAll(s, "↑↓", "up/dn"), "✗ ", "! ")
+	}
 	var b strings.Builder
 	raised := false
 	for _, r := range s {

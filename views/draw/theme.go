@@ -21,7 +21,7 @@ type Style uint8
 // The colours, by their use.
 const (
 	Plain  Style = 0
-	Bad    Style = 1 // red: errors and damage
+	Bad    Style = 1 // bright red: errors and damage
 	Good   Style = 2 // green: success
 	Warn   Style = 3 // yellow: erasures, unknowns and doubts. It is faint on white, so keep it to a word or a mark
 	Second Style = 4 // cyan: a second operand or series
@@ -94,7 +94,7 @@ func (t *Theme) escape(s Style) *escapePair {
 		default:
 			// Many terminals brighten what is bold, and bright green, yellow and cyan vanish on white.
 			pale := colour == Good || colour == Warn || colour == Second
-			style = style.Bold(s&Bold != 0 && !pale).Foreground([...]lipgloss.ANSIColor{Bad: 1, Good: 2, Warn: 3, Second: 6, Mark: 5, Accent: 12}[colour])
+			style = style.Bold(s&Bold != 0 && !pale).Foreground([...]lipgloss.ANSIColor{Bad: 9, Good: 2, Warn: 3, Second: 6, Mark: 5, Accent: 12}[colour])
 		}
 		on, off, _ := strings.Cut(style.Render("x"), "x")
 		t.escapes[s] = &escapePair{on, off}

@@ -61,7 +61,7 @@ func (v *Viewport) Lines(c Canvas, lines []Line) {
 func (v *Viewport) Page(c Canvas, lines func(width int) []Line) {
 	page := lines(c.W)
 	if len(page) > c.H {
-		page = lines(c.W - 1)
+		page = lines(c.W - 2) // the bar, and a gap before it
 	}
 	v.Lines(c, page)
 }
