@@ -81,9 +81,9 @@ func (c *chooser) bindings(dismiss func()) []views.Binding {
 	}
 }
 
-// rows does not change with the filter, so that the text holds still as it is typed.
-func (c *chooser) rows(body draw.Canvas) int {
-	const others = 4 // the text, the hint, the column titles, and one to spare for a complaint
+// share does not change with the filter, so that the text holds still as it is typed.
+func (c *chooser) share(body draw.Canvas) (view, own draw.Canvas) {
+	const others = 3 // the text, the hint, and the column titles or a complaint
 	return drawer(body, len(c.Choices)+others)
 }
 

@@ -13,25 +13,29 @@ type dialog interface {
 	bindings(dismiss func()) []views.Binding
 	// edit takes a paste, or a key that is not bound.
 	edit(key tea.KeyMsg)
-	// rows returns how many rows of a body it takes from the view.
-	rows(body draw.Canvas) int
-	// draw is given those rows; a prompt, which grows upwards over the view, gets the whole body.
+	// share returns the part of the body that the view gets, and its own, which may lie over that.
+	share(body draw.Canvas) (view, own draw.Canvas)
+	// draw is given its own part, with the view already on it.
 	draw(c draw.Canvas, dismiss func())
 }
 
-// drawer returns the rows for a framed dialog whose content has the given height. The view stays
-// in sight above it if enough of the body is left for that.
-func drawer(body draw.Canvas, content int) int {
-	const border, leastView = 2, 12
-	if body.H-content-border < leastView {
-		return body.H
+// drawer is share for a framed dialog whose content has the given height. The view moves up if it
+// is still complete there, and else is covered, in part or in whole.
+func drawer(body draw.Canvas, content int) (view, own draw.Canvas) {
+	const border, complete, worthSeeing = 2, 19, 10
+	switch view, own = body.SplitRows(body.H - content - border); {
+	case view.H >= complete:
+		return view, own
+	case view.H >= worthSeeing:
+		return body, own
+	default:
+		return body, body
 	}
-	return content + border
 }
 
 // framed draws a dialog's border, or only its title in a narrow window, and returns the inside.
 func framed(c draw.Canvas, title string) draw.Canvas {
-	if c.W >= 60 {
+	if c.Clear(); c.W >= 60 {
 		return c.Box(draw.Selected.Text(title))
 	}
 	c.Rule(0, draw.Selected.Text(title))

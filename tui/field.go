@@ -160,12 +160,19 @@ func parseDegree(text string) (int, error) {
 	return m, nil
 }
 
+func fieldSize(m int) string {
+	if m > 32 {
+		return "2" + gf.Superscript(m) + " elements"
+	}
+	return draw.Count(uint64(1)<<m, "element")
+}
+
 func (e *Explorer) chooseField() {
 	f := e.env.Field()
 	chooser := views.Chooser{
 		Title: "Field", Free: true, Current: strconv.Itoa(f.M()),
 		Hint:    "Choose one, or type m (2 to 571) or a modulus: x^8+x^4+x^3+x+1, 0x11b.",
-		Columns: []draw.Column{{Title: "m", Right: true}, {Title: "modulus", Max: 32}, {Title: "hex", Max: 12}, {Title: "name"}},
+		Columns: []draw.Column{{Title: "m", Right: true}, {Title: "modulus", Max: 32}, {Title: "hex", Max: 12}, {Title: "about"}},
 		Submit: func(text string) error {
 			if match := bareDegree().FindStringSubmatch(text); match != nil {
 				return e.apply(Settings{SettingDegree: match[1]})
@@ -183,7 +190,7 @@ func (e *Explorer) chooseField() {
 	listed := func(m int) bool { return m <= 24 || m == 32 || m == 64 }
 	for m := gf.MinM; m <= 64; m++ {
 		if p, err := gf.DefaultModulus(m); err == nil && listed(m) {
-			add(strconv.Itoa(m), p, "")
+			add(strconv.Itoa(m), p, fieldSize(m))
 		}
 	}
 	for _, named := range gf.NamedModuli() {

@@ -35,22 +35,19 @@ func (e *Explorer) draw() {
 		return
 	}
 	body := c.Sub(0, 2, c.W, c.H-3)
-	room, below := body, body
+	room, place := body, body
 	if e.dialog != nil {
-		room, below = body.SplitRows(body.H - e.dialog.rows(body))
+		room, place = e.dialog.share(body)
 	}
-	if room.H > 0 && e.drawPage(room) {
+	if e.drawPage(room) {
 		e.screen.Begin(e.width, e.height)
 		e.drawPage(room)
 	}
 	e.drawTabs(c.Sub(1, 0, c.W-1, 1))
 	e.drawField(c.Sub(1, 1, c.W-2, 1))
 	if e.dialog != nil {
-		if _, isPrompt := e.dialog.(*prompt); isPrompt {
-			below = body
-		}
 		e.screen.Seal()
-		e.dialog.draw(below, e.dismiss)
+		e.dialog.draw(place, e.dismiss)
 	}
 	e.drawFooter(c.Sub(0, 2, c.W, c.H-2))
 }
@@ -106,7 +103,7 @@ func (e *Explorer) drawField(c draw.Canvas) {
 		draw.Join(name, modulus), draw.Join(name, c.Theme.FitPoly(f.Modulus(), room.W-c.Theme.Width(name))))
 	x := c.Line(0, 0, draw.Join(field.OnClick(e.chooseField), order))
 	rest, key := c.Sub(x+2, 0, c.W-x-2, 1), draw.Accent.Text("T").Add(draw.Dim, " tour")
-	if !e.env.Host.Bounded {
+	if !e.env.Host.Bounded && e.dialog == nil {
 		rest.Right(0, firstToFit(rest, draw.Join(draw.Dim.Text("new here? "), key), key, nil).OnClick(e.chooseDemo))
 	}
 }

@@ -32,7 +32,7 @@ func (p *pager) bindings(dismiss func()) []views.Binding {
 
 func (p *pager) edit(tea.KeyMsg) {}
 
-func (p *pager) rows(body draw.Canvas) int {
+func (p *pager) share(body draw.Canvas) (view, own draw.Canvas) {
 	const margins = 4
 	return drawer(body, p.height(body.W-margins))
 }

@@ -160,12 +160,12 @@ func completionPage(theme *draw.Theme, words draw.Line, current, width int) []dr
 	return rows[first:end]
 }
 
-// rows is 0 for a prompt that soon closes, so that the view under it holds still.
-func (p *prompt) rows(draw.Canvas) int {
-	if p.Repeat {
-		return promptRows
+// share moves the view up only for a prompt that stays. The prompt grows upwards as it needs to.
+func (p *prompt) share(body draw.Canvas) (view, own draw.Canvas) {
+	if view = body; p.Repeat {
+		view, _ = body.SplitRows(body.H - promptRows)
 	}
-	return 0
+	return view, body
 }
 
 func (p *prompt) draw(c draw.Canvas, _ func()) {
