@@ -99,7 +99,7 @@ func (r wordReader) symbol(token string, width int, padded bool) (int, error) {
 	}
 	z, err := r.code.info.Field.ParseElement(token)
 	if err != nil {
-		return 0, fmt.Errorf("is no symbol: %w", cause(err))
+		return 0, fmt.Errorf("is no symbol: %w", gf.Cause(err))
 	}
 	return int(r.code.Symbol(Symbol(z.Uint64()))), nil
 }
@@ -109,19 +109,11 @@ func isBinaryNumber(token string) bool {
 	return prefixed && notation.Only(digits, "01")
 }
 
-// cause drops the place from a syntax error, where the message names the symbol.
-func cause(err error) error {
-	if fault := new(gf.SyntaxError); errors.As(err, &fault) {
-		return fault.Err
-	}
-	return err
-}
-
 func numberSymbol(token string, width int) (int, error) {
 	p, err := gf.ParsePoly(token)
 	switch {
 	case err != nil:
-		return 0, fmt.Errorf("is no symbol: %w", cause(err))
+		return 0, fmt.Errorf("is no symbol: %w", gf.Cause(err))
 	case p.Degree() < width:
 		return int(p.Word(0)), nil
 	case notation.Only(token, "01") && len(token) <= width:

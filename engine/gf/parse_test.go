@@ -142,3 +142,13 @@ func FuzzParseElement(f *testing.F) {
 		equal(t, "read back", must(aes.ParseElement(aes.Polynomial(z))), z)
 	})
 }
+
+func TestCauseDropsOnlyThePlace(t *testing.T) {
+	_, err := gf.ParsePoly("x^4+")
+	if got := gf.Cause(err).Error(); strings.Contains(got, "column") || !strings.HasSuffix(err.Error(), "column 5: "+got) {
+		t.Errorf("the cause of %q is %q", err, got)
+	}
+	if got := gf.Cause(gf.ErrDivideByZero); !errors.Is(got, gf.ErrDivideByZero) || gf.Cause(nil) != nil {
+		t.Errorf("another error becomes %v", got)
+	}
+}

@@ -1,6 +1,7 @@
 package gf
 
 import (
+	"errors"
 	"fmt"
 	"unicode/utf8"
 
@@ -24,6 +25,15 @@ func (e *SyntaxError) Error() string {
 }
 
 func (e *SyntaxError) Unwrap() error { return e.Err }
+
+// Cause returns err without the text and the place, if it holds a SyntaxError, for a message that
+// shows the text itself. Any other error is returned as it is.
+func Cause(err error) error {
+	if fault := new(SyntaxError); errors.As(err, &fault) {
+		return fault.Err
+	}
+	return err
+}
 
 // source is a text being read.
 type source string

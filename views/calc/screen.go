@@ -127,7 +127,7 @@ func (v *view) drawResult(c draw.Canvas) {
 	inner.Lines(0, 0, columns(c.Theme, v.facts(), inner.W, inner.H))
 	inner.OnClick(draw.Rect{W: inner.W, H: inner.H}, v.toggleFull)
 	if v.draft != nil && v.draft.err != nil {
-		c.Line(1, c.H-1, draw.Join(draw.Text(" "), c.Theme.Cut(draw.Warn.Text(cause(v.draft.err)), c.W-4), draw.Text(" ")))
+		c.Line(1, c.H-1, draw.Join(draw.Text(" "), c.Theme.Cut(draw.Warn.Text(gf.Cause(v.draft.err).Error()), c.W-4), draw.Text(" ")))
 	}
 }
 
@@ -139,20 +139,12 @@ func (v *view) excuse() draw.Line {
 	case errors.Is(v.fault, context.Canceled):
 		return draw.Warn.Text("Cancelled. Choose the line again to see its working.")
 	case v.fault != nil:
-		return draw.Bad.Text("✗ " + cause(v.fault))
+		return draw.Bad.Text("✗ " + gf.Cause(v.fault).Error())
 	case e.field == v.env.Field() && e.err != nil:
-		return draw.Bad.Text("✗ " + cause(e.err))
+		return draw.Bad.Text("✗ " + gf.Cause(e.err).Error())
 	default:
 		return draw.Warn.Text("working…")
 	}
-}
-
-// cause returns a fault without the text that it is in, which is on the screen already.
-func cause(err error) string {
-	if fault := new(gf.SyntaxError); errors.As(err, &fault) {
-		return fault.Err.Error()
-	}
-	return err.Error()
 }
 
 // columns sets facts in columns of the given height. Values lose their middles, the longest first,
