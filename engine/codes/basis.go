@@ -1,24 +1,21 @@
 package codes
 
-import "gf-tui/engine/gf"
+import (
+	"math/bits"
+
+	"gf-tui/engine/gf"
+)
 
 // symbolBasis converts between symbols as they are sent and field elements. Nil converts nothing.
 type symbolBasis struct {
 	element, symbol [256]byte
 }
 
-// ccsdsBasis returns Berlekamp's dual basis: bit k of a symbol, from the top, is Tr(z·α^(117k)).
-func ccsdsBasis(t *gf.Table) *symbolBasis {
-	f, b := t.Field(), new(symbolBasis)
-	var trace [256]byte
-	for z := range trace {
-		trace[z] = byte(f.Trace(f.FromUint64(uint64(z))))
-	}
-	for z := range Symbol(256) {
-		var s byte
-		for k := range 8 {
-			s = s<<1 | trace[t.Mul(z, t.Exp(117*k))]
-		}
+// dualSymbols returns the dual basis of a field of bytes, with coordinate 0 as the top bit of a symbol.
+func dualSymbols(f *gf.Field) *symbolBasis {
+	b := new(symbolBasis)
+	for z := range 256 {
+		s := bits.Reverse8(byte(f.Dual().Coordinates(f.FromUint64(uint64(z))).Poly().Word(0)))
 		b.symbol[z], b.element[s] = s, byte(z)
 	}
 	return b

@@ -60,7 +60,7 @@ type Info struct {
 	FirstRoot, RootStep int       // the roots of a Reed-Solomon or BCH code are α^(RootStep·(FirstRoot+i)), i < Budget
 	Shortened           int       // the leading zeros that a Reed-Solomon, BCH, Hamming or SECDED code leaves out
 	Systematic          bool
-	DualBasis           bool // symbols are sent in the CCSDS dual basis: see Code.Element
+	DualBasis           bool // symbols are sent in the dual basis of Field, as CCSDS does: see Code.Element
 	SwapBits            bool // the lowest bit of each byte comes first
 
 	// DataBytes and ParityBytes are the layout of a block in a file. They are 0 unless the code has

@@ -96,7 +96,7 @@ func TestWords(t *testing.T) {
 		{"rs:5,3", codes.Hex, "0 1 2 3 4 5 6 7 0 1", []string{"0123456701"}},
 		{"dvb", codes.Hex, "171 5 ? 255", []string{"AB05??ff", "ab 5 ? FF", "0xab,0x05,?,0xff", "ab:05:??:ff", "ab05 ??ff", `b'\xab\x05\x??\xff'`}},
 		{"rs:300,290", codes.Hex, "511 2", []string{"1ff002", "1ff 2"}},
-		{"ccsds", codes.Symbols, "123 1", []string{"a^0 1"}},
+		{"ccsds", codes.Symbols, "123 1", []string{"a^0 1", "dual:01111011 dual:00000001"}},
 		{"dvb", codes.Text, "32 195 169 63", []string{" é?"}},
 		{"rs:7,3", codes.Text, "2 0 2", []string{"A"}},
 		{"hamming:7,4", codes.Symbols, "10?1011", []string{"10?1011", "[1,0,?,1,0,1,1]", "0b10?_1011", "10? 1011", "0x1 0x0 ? 1 0 1 1"}},

@@ -2,6 +2,7 @@ package codes
 
 import (
 	"fmt"
+	"math/big"
 	"strings"
 
 	"gf-tui/engine/gf"
@@ -12,7 +13,8 @@ type standard struct {
 	title       string
 	modulus     uint64
 	first, step int
-	n, k        int // unless the name gives them
+	n, k        int   // unless the name gives them
+	dualBase    int64 // symbols are sent in the trace dual of the powers of α to this; 0 for the standard basis
 }
 
 func standardOf(family string) standard {
@@ -24,7 +26,7 @@ func standardOf(family string) standard {
 	case "dvb":
 		return standard{title: "DVB", modulus: 0x11d, first: 0, step: 1, n: 204, k: 188}
 	case "ccsds":
-		return standard{title: "CCSDS", modulus: 0x187, first: 112, step: 11, n: 255, k: 223}
+		return standard{title: "CCSDS", modulus: 0x187, first: 112, step: 11, dualBase: 117, n: 255, k: 223}
 	case "ccsds-conventional":
 		return standard{title: "CCSDS conventional", modulus: 0x187, first: 112, step: 11, n: 255, k: 223}
 	case "qr-format":
@@ -67,8 +69,8 @@ func newPreset(n name, o Options) (*Code, error) {
 		return nil, err
 	}
 	c.info.Title = s.title + " " + c.info.Title
-	if n.family == "ccsds" {
-		c.basis, c.info.DualBasis = ccsdsBasis(c.table), true
+	if s.dualBase != 0 {
+		c.basis, c.info.DualBasis = dualSymbols(o.Field), true
 	}
 	return c, nil
 }
@@ -76,6 +78,9 @@ func newPreset(n name, o Options) (*Code, error) {
 // options returns the standard's conventions, unless o contradicts them.
 func (s standard) options(o Options) (Options, error) {
 	f, err := gf.NewField(gf.NewPoly(s.modulus))
+	if err == nil && s.dualBase != 0 {
+		f, err = f.WithDual(f.Exp(big.NewInt(s.dualBase)), gf.One())
+	}
 	switch {
 	case err != nil:
 		return o, err

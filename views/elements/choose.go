@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"gf-tui/engine/codes"
 	"gf-tui/engine/gf"
 	"gf-tui/engine/minpoly"
 	"gf-tui/views"
@@ -70,8 +71,8 @@ func (v *view) chooseNormal(found []normalElement) {
 	f, n := v.field, v.env.Notation()
 	chooser := views.Chooser{
 		Title: "Normal element", Free: true,
-		Hint:    "One element of each normal basis. Or type any normal element.",
-		Columns: []draw.Column{{Title: "β", Max: 16}, {Title: "hex", Max: 18}, {Title: "complexity"}},
+		Hint:    "One for each basis, or type any.",
+		Columns: []draw.Column{{Title: "β", Max: 16}, {Title: "complexity"}, {Title: "hex", Max: 44}},
 		Submit: func(text string) error {
 			beta, err := f.ParseElement(text)
 			if err != nil {
@@ -81,7 +82,7 @@ func (v *view) chooseNormal(found []normalElement) {
 		},
 	}
 	if len(found) >= normalLimit(f.M()) {
-		chooser.Hint = "Some of the normal bases: the first by power, and the optimal ones. Or type any normal element."
+		chooser.Hint = "The first by power and the optimal ones, or type any."
 	}
 	for _, normal := range found {
 		value := normal.beta.Hex()
@@ -92,7 +93,7 @@ func (v *view) chooseNormal(found []normalElement) {
 		if normal.beta == f.NormalElement() {
 			chooser.Current = value
 		}
-		cells := append(draw.Plain.Cells(n.Name(normal.beta), normal.beta.Hex()), complexityLine(normal.complexity, f.M()))
+		cells := []draw.Line{draw.Text(n.Name(normal.beta)), complexityLine(normal.complexity, f.M()), draw.Text(normal.beta.Hex())}
 		chooser.Choices = append(chooser.Choices, views.Choice{Value: value, Cells: cells})
 	}
 	v.env.Send(chooser)
@@ -105,39 +106,31 @@ func (v *view) adopt(f *gf.Field, err error) error {
 	return err
 }
 
-// The CCSDS basis is the trace dual of the powers of α¹¹⁷, in that standard's own field.
-const (
-	ccsds     = "ccsds"
-	ccsdsBase = "x^117"
-)
-
 func (v *view) chooseDual() {
-	f := v.field
-	choice := func(value, name, about string) views.Choice {
-		return views.Choice{Value: value, Cells: draw.Plain.Cells(name, about)}
+	const ccsds = "ccsds"
+	standard, err := codes.Parse(ccsds, codes.Options{})
+	if err != nil {
+		v.env.Report(err)
+		return
+	}
+	f, theirs := v.field, standard.Info().Field
+	choice := func(value, name, rule, remark string) views.Choice {
+		return views.Choice{Value: value, Cells: append(draw.Plain.Cells(name, rule), draw.Dim.Text(remark))}
 	}
 	v.env.Send(views.Chooser{
 		Title: "Dual basis", Free: true,
-		Hint: "Choose one, or type a scale, or a scale and a base with a comma between them.",
+		Hint: "Or type SCALE, or SCALE, BASE.",
 		Choices: []views.Choice{
-			choice("1", "trace dual", "zₖ = Tr(z·xᵏ)"),
-			choice("1/x", "scaled by 1/x", "zₖ = Tr(x⁻¹·z·xᵏ): for xᵐ+x+1 and even m, only a reordering"),
-			choice(ccsds, "CCSDS", "zₖ = Tr(z·(α¹¹⁷)ᵏ) in GF(2⁸) mod 0x187, which it sets"),
+			choice("1", "trace dual", "Tr(z·xᵏ)", ""),
+			choice("1/x", "scaled by 1/x", "Tr(x⁻¹·z·xᵏ)", "for xᵐ+x+1 and even m, a reordering"),
+			choice(ccsds, "CCSDS", strings.TrimPrefix(draw.NewNotation(theirs).DualRule(), "zₖ = "), "sets the modulus "+theirs.Modulus().Hex()),
 		},
 		Submit: func(text string) error {
-			if !strings.EqualFold(strings.TrimSpace(text), ccsds) {
-				scale, base, _ := strings.Cut(text, ",")
-				return v.adopt(withDual(f, cmp.Or(strings.TrimSpace(base), "x"), scale))
+			if strings.EqualFold(strings.TrimSpace(text), ccsds) {
+				return v.adopt(theirs, nil)
 			}
-			modulus, err := gf.ParsePoly(ccsds)
-			if err != nil {
-				return err
-			}
-			standard, err := gf.NewField(modulus)
-			if err != nil {
-				return err
-			}
-			return v.adopt(withDual(standard, ccsdsBase, "1"))
+			scale, base, _ := strings.Cut(text, ",")
+			return v.adopt(withDual(f, cmp.Or(strings.TrimSpace(base), "x"), scale))
 		},
 	})
 }
