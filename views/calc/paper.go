@@ -115,10 +115,7 @@ func (p Paper) Name(z gf.Element) string {
 	case e == nil:
 		return p.Notation.Name(z)
 	default:
-		if back := new(big.Int).Sub(p.Notation.Field.GroupOrder(), e); p.m() > paddedBits && back.BitLen() <= inBits {
-			return "α" + gf.Superscript(-int(back.Int64())) // not a number of up to 172 digits
-		}
-		return gf.FormatPower(e)
+		return p.Notation.ShortPower(e)
 	}
 }
 

@@ -19,6 +19,15 @@ func (n *Notation) Power(z gf.Element) Line {
 	}
 }
 
+// ShortPower returns αᵉ. In a large field, a power near the end is counted back from there, as
+// α⁻⁷, rather than written with up to 172 digits.
+func (n *Notation) ShortPower(e *big.Int) string {
+	if back := new(big.Int).Sub(n.Field.GroupOrder(), e); n.Field.M() > 32 && back.BitLen() <= 16 {
+		return "α" + gf.Superscript(-int(back.Int64()))
+	}
+	return gf.FormatPower(e)
+}
+
 // Order returns the order of z, or says that it has none or that it is unknown.
 // In a large field it may take milliseconds.
 func (n *Notation) Order(z gf.Element) Line {

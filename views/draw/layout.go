@@ -135,32 +135,6 @@ func (t *Theme) Row(row []Line, widths []int, right ...int) Line {
 	return line
 }
 
-// Fact is a value with its label.
-type Fact struct {
-	Label string
-	Value Line
-}
-
-// Facts sets labels in one column and their values in the next, wrapped to the width. A width of
-// 0 wraps nothing.
-func (t *Theme) Facts(facts []Fact, width int) []Line {
-	indent := 0
-	for _, fact := range facts {
-		indent = max(indent, t.TextWidth(fact.Label)+columnGap)
-	}
-	var lines []Line
-	for _, fact := range facts {
-		label, values := t.Pad(Dim.Text(fact.Label), indent), []Line{fact.Value}
-		if width > 0 {
-			values = t.Wrap(fact.Value, max(width-indent, 8))
-		}
-		for _, value := range values {
-			lines, label = append(lines, Join(label, value)), Spaces(indent)
-		}
-	}
-	return lines
-}
-
 // Beside sets blocks of lines side by side, with gap cells between them.
 func (t *Theme) Beside(gap int, blocks ...[]Line) []Line {
 	var lines []Line

@@ -1,0 +1,42 @@
+package draw_test
+
+import (
+	"math/big"
+	"strings"
+	"testing"
+
+	"gf-tui/engine/gf"
+	"gf-tui/views/draw"
+)
+
+func TestSpareRowsGoToTheShortestValues(t *testing.T) {
+	facts := []draw.Fact{{Label: "a", Value: draw.Text(strings.Repeat("1", 30))}, {Label: "b", Value: draw.Text(strings.Repeat("2", 15))}}
+	for height, want := range []string{
+		"",
+		"a  11111…1111|",
+		"a  11111…1111|b  22222…2222|",
+		"a  11111…1111|b  2222222222|   22222|",
+		"a  11111…1111|b  2222222222|   22222|",
+		"a  1111111111|   1111111111|   1111111111|b  2222222222|   22222|",
+	} {
+		got := ""
+		for _, line := range draw.NewTheme(false, false).FactsWithin(facts, 13, height) {
+			got += line.String() + "|"
+		}
+		if got != want {
+			t.Errorf("in %d rows: %s, want %s", height, got, want)
+		}
+	}
+}
+
+func TestALongPowerIsCountedBackFromTheEnd(t *testing.T) {
+	for m, want := range map[int]string{8: "α²⁴⁸", 163: "α⁻⁷"} {
+		f, err := gf.DefaultField(m)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got := draw.NewNotation(f).ShortPower(new(big.Int).Sub(f.GroupOrder(), big.NewInt(7))); got != want {
+			t.Errorf("m = %d: %s, want %s", m, got, want)
+		}
+	}
+}
