@@ -38,7 +38,7 @@ func functions() []any {
 	return []any{
 		codes.Catalogue, codes.Forms, codes.Parse, codes.ParseWord,
 		channel.Forms, channel.NewNoise, channel.Parse, channel.ParseSweep,
-		identify.Instead, identify.Search,
+		identify.Alternative, identify.Search,
 		sim.Fill, sim.NewLink, sim.ParseLink, sim.ShannonLimit, sim.SplitLinks,
 		stream.Check, stream.Decode, stream.Encode,
 		gf.CheckVariable, gf.DefaultField, gf.DefaultModulus, gf.FormatPower, gf.LongDivide, gf.MersenneFactors, gf.NamedModuli,

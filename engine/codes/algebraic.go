@@ -147,7 +147,7 @@ func (w *algebraicWorker) forney(word []Symbol, erasures []int, o observer) (fai
 	w.findEvaluator(o)
 	if o.trace != nil {
 		t := o.trace.Algebraic
-		t.Reached, t.Errata, t.Derivative, t.Evaluator = StageForney, w.psi.clone(), w.derivative.clone(), w.omega.clone()
+		t.Reached, t.ErrataLocator, t.Derivative, t.Evaluator = StageForney, w.psi.clone(), w.derivative.clone(), w.omega.clone()
 	}
 	w.errata = append(append(w.errata[:0], w.errors...), erasures...)
 	slices.Sort(w.errata)
@@ -158,7 +158,7 @@ func (w *algebraicWorker) forney(word []Symbol, erasures []int, o observer) (fai
 			return CheckFailed
 		}
 		inverse := a.locator(n, p, -1)
-		v := Value{
+		v := Correction{
 			Position: p, Factor: a.locator(n, p, 1-a.first), Before: word[p],
 			Numerator: w.values.at(inverse), Denominator: w.slopes.at(inverse),
 		}
@@ -169,7 +169,7 @@ func (w *algebraicWorker) forney(word []Symbol, erasures []int, o observer) (fai
 		}
 		if o.trace != nil {
 			v.X, v.Erased, v.After = a.locator(n, p, 1), contains(erasures, p), word[p]
-			o.trace.Algebraic.Values = append(o.trace.Algebraic.Values, v)
+			o.trace.Algebraic.Corrections = append(o.trace.Algebraic.Corrections, v)
 			if failure != 0 && o.trace.Reason == "" {
 				o.explain("the value at position %d is neither 0 nor 1, so no binary codeword is within the budget", p)
 			}

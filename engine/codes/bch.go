@@ -80,7 +80,7 @@ func bchOf(t *gf.Table, k int, last bchClass, o Options) *Code {
 		g = g.Mul(minimalPolynomial(t, class.exponents[0]))
 	}
 	n := k + last.degree
-	block := &polynomialCode{g: fromBinary(g).Word(), systematic: !o.NonSystematic}
+	block := &polynomialCode{g: fromBinary(g).Descending(), systematic: !o.NonSystematic}
 	c := &Code{table: t, block: block, scheme: &algebraic{polynomialCode: block, field: t, first: 1, step: 1, roots: 2 * last.t}}
 	c.info = Info{
 		Title: fmt.Sprintf("BCH(%d,%d)", n, k), Family: BCH, N: n, K: k, SymbolBits: 1,

@@ -67,8 +67,8 @@ type Info struct {
 	// 8-bit symbols or is a NAND code.
 	DataBytes, ParityBytes int
 
-	Constraint   int  // the constraint length of a convolutional code
-	Catastrophic bool // its generators share a factor, so a few errors can spoil any number of bits
+	ConstraintLength int  // of a convolutional code: its memory plus 1
+	Catastrophic     bool // its generators share a factor, so a few errors can spoil any number of bits
 }
 
 // Rate returns K/N.

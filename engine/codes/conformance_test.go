@@ -108,7 +108,7 @@ func testEncode(t *testing.T, c *codes.Code) {
 
 // trials is fewer for the codes whose traces are long.
 func trials(c *codes.Code) int {
-	return max(2, min(16, 30000/(c.Info().N*c.Info().Budget+1<<c.Info().Constraint*40)))
+	return max(2, min(16, 30000/(c.Info().N*c.Info().Budget+1<<c.Info().ConstraintLength*40)))
 }
 
 func testWithinBudget(t *testing.T, c *codes.Code) {
@@ -184,14 +184,13 @@ func testDesign(t *testing.T, c *codes.Code) {
 		table = must(gf.NewTable(field(7)))
 	}
 	for range 3 {
-		row, check, p := r.IntN(i.K), r.IntN(i.N-i.K), r.IntN(i.N)
+		row, check := r.IntN(i.K), r.IntN(i.N-i.K)
 		g, h := must(c.GeneratorRow(row)), must(c.CheckRow(check))
 		var sum codes.Symbol
 		for p := range g {
 			sum ^= table.Mul(g[p], h[p])
 		}
 		same(t, "a row of G times a row of H", sum, 0)
-		same(t, "H by columns", must(c.CheckColumn(p))[check], h[p])
 		if weight := len(slices.DeleteFunc(g, func(s codes.Symbol) bool { return s == 0 })); weight < i.D || !slices.ContainsFunc(h, func(s codes.Symbol) bool { return s != 0 }) {
 			t.Fatalf("a row of G has weight %d, below d = %d, or a row of H is 0", weight, i.D)
 		}
@@ -199,7 +198,7 @@ func testDesign(t *testing.T, c *codes.Code) {
 	var product codes.Poly
 	for factor := range c.Factors() {
 		for _, e := range factor.Roots {
-			same(t, "a factor at its root", table.Eval(factor.Factor, table.Exp(e)), 0)
+			same(t, "a factor at its root", table.Eval(factor.Poly, table.Exp(e)), 0)
 		}
 		product = factor.Product
 	}

@@ -49,7 +49,7 @@ func newConvolutional(constraint int, generators []int) (*Code, error) {
 		Title:  fmt.Sprintf("Convolutional K=%d (%s)", constraint, strings.Join(octal, ",")),
 		Family: Convolutional, N: len(generators), K: 1, SymbolBits: 1,
 		D: v.free, DExact: true, T: (v.free - 1) / 2, Budget: v.free - 1,
-		Constraint: constraint, Catastrophic: common.Weight() > 1,
+		ConstraintLength: constraint, Catastrophic: common.Weight() > 1,
 	}}, nil
 }
 

@@ -77,7 +77,7 @@ func newCyclic(n int, g gf.Poly, o Options) (*Code, error) {
 // binaryCode finds the distance of a code of which only the generator is known, and gives it the
 // decoder that reaches furthest.
 func binaryCode(family Family, n, k int, g gf.Poly, o Options) *Code {
-	block := &polynomialCode{g: fromBinary(g).Word(), systematic: !o.NonSystematic, extended: family == SECDED}
+	block := &polynomialCode{g: fromBinary(g).Descending(), systematic: !o.NonSystematic, extended: family == SECDED}
 	c := &Code{block: block, info: Info{Family: family, N: n, K: k, SymbolBits: 1}}
 	i, wanted := &c.info, n
 	if enumerable(n, k) {

@@ -26,7 +26,7 @@ func (c *Code) BinaryGenerator() gf.Poly {
 }
 
 // Taps returns the generators of a convolutional code, which are written in octal, and for any other
-// code nil. Bit Constraint−1 takes the input, and bit 0 the oldest cell.
+// code nil. Bit ConstraintLength−1 takes the input, and bit 0 the oldest cell.
 func (c *Code) Taps() []int {
 	if !c.valid() || c.conv == nil {
 		return nil
@@ -61,7 +61,7 @@ func (c *Code) Locator(p int) Symbol {
 // Factor is a step in building a generator.
 type Factor struct {
 	Roots   []int // the exponents of α at which the factor vanishes: one, or a class of conjugates
-	Factor  Poly  // x + αᵉ, or a minimal polynomial
+	Poly    Poly  // x + αᵉ, or a minimal polynomial
 	Product Poly  // of this factor and all before it
 }
 
@@ -76,7 +76,7 @@ func (c *Code) Factors() iter.Seq[Factor] {
 			product := Poly{1}
 			for _, e := range c.Roots() {
 				product = timesLinear(c.table, product, c.table.Exp(e), 1)
-				if !yield(Factor{Roots: []int{e}, Factor: Poly{c.table.Exp(e), 1}, Product: product.clone()}) {
+				if !yield(Factor{Roots: []int{e}, Poly: Poly{c.table.Exp(e), 1}, Product: product.clone()}) {
 					return
 				}
 			}
@@ -85,7 +85,7 @@ func (c *Code) Factors() iter.Seq[Factor] {
 			for class := range bchClasses(c.table.Order()) {
 				factor := minimalPolynomial(c.table, class.exponents[0])
 				product = product.Mul(factor)
-				if class.degree > c.block.degree() || !yield(Factor{Roots: class.exponents, Factor: fromBinary(factor), Product: fromBinary(product)}) {
+				if class.degree > c.block.degree() || !yield(Factor{Roots: class.exponents, Poly: fromBinary(factor), Product: fromBinary(product)}) {
 					return
 				}
 			}
@@ -93,14 +93,14 @@ func (c *Code) Factors() iter.Seq[Factor] {
 	}
 }
 
-func (c *Code) checkIndex(what string, i, size int) error {
+func (c *Code) checkRow(i, rows int) error {
 	switch {
 	case !c.valid():
 		return errNoCode
 	case c.block == nil:
 		return fmt.Errorf("%s has codewords of every length, so it has no one G or H", c)
-	case i < 0 || i >= size:
-		return fmt.Errorf("there is no %s %d: they go from 0 to %d", what, i, size-1)
+	case i < 0 || i >= rows:
+		return fmt.Errorf("there is no row %d: they go from 0 to %d", i, rows-1)
 	}
 	return nil
 }
@@ -108,7 +108,7 @@ func (c *Code) checkIndex(what string, i, size int) error {
 // GeneratorRow returns row i of the K×N matrix G of a block code: the codeword of the message that is
 // 1 at position i and 0 elsewhere. Like H, it is in the standard basis. A row costs as much as Encode.
 func (c *Code) GeneratorRow(i int) ([]Symbol, error) {
-	if err := c.checkIndex("row", i, c.Info().K); err != nil {
+	if err := c.checkRow(i, c.Info().K); err != nil {
 		return nil, err
 	}
 	message, row := make([]Symbol, c.info.K), make([]Symbol, c.info.N)
@@ -122,7 +122,7 @@ func (c *Code) GeneratorRow(i int) ([]Symbol, error) {
 // x^(N−1−p) mod g with its highest coefficient in row 0; SECDED adds a last row of ones to the H of its Hamming code.
 func (c *Code) CheckRow(i int) ([]Symbol, error) {
 	info := c.Info()
-	if err := c.checkIndex("row", i, info.N-info.K); err != nil {
+	if err := c.checkRow(i, info.N-info.K); err != nil {
 		return nil, err
 	}
 	row, bit := make([]Symbol, info.N), c.block.degree()-1-i
@@ -139,21 +139,4 @@ func (c *Code) CheckRow(i int) ([]Symbol, error) {
 		c.block.remainders(n, func(d int, words []uint64, _ bool) { row[n-1-d] = Symbol(words[bit/64] >> (bit % 64) & 1) })
 	}
 	return row, nil
-}
-
-// CheckColumn returns column p of H: the syndrome of a 1 at position p.
-func (c *Code) CheckColumn(p int) ([]Symbol, error) {
-	if err := c.checkIndex("column", p, c.Info().N); err != nil {
-		return nil, err
-	}
-	var column []Symbol
-	if c.info.Family == ReedSolomon {
-		for _, root := range c.Roots() {
-			column = append(column, power(c.table, root, c.info.N-1-p))
-		}
-		return column, nil
-	}
-	word, w := make([]Symbol, c.info.N), polynomialWorker{polynomialCode: c.block}
-	word[p] = 1
-	return slices.Clone(w.syndrome(word)), nil
 }

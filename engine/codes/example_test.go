@@ -27,7 +27,7 @@ func ExampleCode_Trace() {
 	for _, round := range trace.Algebraic.Rounds {
 		fmt.Println(c.FormatElement(round.Discrepancy), round.L, c.FormatPoly(round.Locator, true))
 	}
-	for _, v := range trace.Algebraic.Values {
+	for _, v := range trace.Algebraic.Corrections {
 		fmt.Printf("add %x at %d\n", v.Value, v.Position)
 	}
 	// Output:

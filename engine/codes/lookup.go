@@ -141,7 +141,7 @@ func (w *lookupWorker) encode(codeword, message []Symbol) {
 
 func (w *lookupWorker) correct(word []Symbol, erasures []int, o observer) Failure {
 	if o.trace != nil {
-		o.trace.Lookup = new(Lookup)
+		o.trace.Match = new(Match)
 	}
 	if len(erasures) > w.code.budget {
 		return o.tooManyErasures(len(erasures), w.code.budget)
@@ -154,7 +154,7 @@ func (w *lookupWorker) correct(word []Symbol, erasures []int, o observer) Failur
 		found := w.find(w.code.sum(word))
 		accepted := found && 2*countOutside(w.flips, erasures)+len(erasures) <= w.code.budget
 		if o.trace != nil {
-			o.trace.Lookup.Trials = append(o.trace.Lookup.Trials, Trial{
+			o.trace.Match.Trials = append(o.trace.Match.Trials, Trial{
 				Fill: fill, Word: slices.Clone(word), Syndrome: slices.Clone(w.syndrome(word)),
 				Found: found, Columns: slices.Sorted(slices.Values(w.flips)), Accepted: accepted,
 			})

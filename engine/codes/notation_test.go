@@ -160,7 +160,7 @@ func FuzzParse(f *testing.F) {
 			return
 		}
 		same(t, "the generator of the code made from its name", code(c.String(), c.Options()).Generator(), c.Generator())
-		if i := c.Info(); i.N < 300 && i.Constraint < 10 {
+		if i := c.Info(); i.N < 300 && i.ConstraintLength < 10 {
 			r := seeded(uint64(first))
 			codeword := must(c.Encode(randomMessage(r, c)))
 			w, _ := damage(r, c, codeword, i.T/2, i.Budget-i.T/2*2)

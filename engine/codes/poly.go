@@ -18,8 +18,8 @@ func (p Poly) Degree() int {
 	return d
 }
 
-// Word returns the coefficients with the highest first, like a codeword.
-func (p Poly) Word() []Symbol { return reversed(p.trim()) }
+// Descending returns the coefficients with the highest first, like a codeword.
+func (p Poly) Descending() []Symbol { return reversed(p.trim()) }
 
 func (p Poly) trim() Poly { return p[:p.Degree()+1] }
 

@@ -43,7 +43,7 @@ func (c *Code) Clocks(message []Symbol) (iter.Seq[Clock], error) {
 	}
 	message = slices.Clone(message)
 	c.basis.toElements(message)
-	size := c.info.Constraint - 1
+	size := c.info.ConstraintLength - 1
 	if c.conv != nil {
 		n /= c.info.N
 	} else {

@@ -12,14 +12,14 @@ const (
 // String returns "Berlekamp-Massey" or "Euclid".
 func (m Method) String() string { return nameOf(int(m), "Berlekamp-Massey", "Euclid") }
 
-// Trace is the working of a decoder. One of Algebraic, Lookup, Vote and Trellis is set.
+// Trace is the working of a decoder. One of Algebraic, Match, Vote and Trellis is set.
 type Trace struct {
 	Result
 	Reason   string // for a failure: why, with this word's figures
 	Erasures []int  // ascending, each once
 
 	Algebraic *Algebraic // Reed-Solomon and BCH
-	Lookup    *Lookup    // Hamming, SECDED and most cyclic codes
+	Match     *Match     // Hamming, SECDED and most cyclic codes
 	Vote      *Vote      // repetition, and cyclic codes with few codewords and many errors to correct
 	Trellis   *Trellis   // convolutional
 
@@ -68,8 +68,8 @@ type Algebraic struct {
 	Errors []int
 
 	// StageForney: Ψ = Λ·Γ, its derivative, Ω = S·Ψ mod x^Budget, and the value of each error and erasure.
-	Errata, Derivative, Evaluator Poly
-	Values                        []Value
+	ErrataLocator, Derivative, Evaluator Poly
+	Corrections                          []Correction
 
 	// StageCheck: the syndromes of the repaired word, which must all be 0.
 	Check []Symbol
@@ -95,8 +95,8 @@ type Division struct {
 	Locator             Poly // the one before last, plus Quotient times the last; they start as 0 and 1
 }
 
-// Value is Forney's formula at one position: Value = Factor·Numerator/Denominator.
-type Value struct {
+// Correction is Forney's formula at one position: Value = Factor·Numerator/Denominator.
+type Correction struct {
 	Position      int
 	Erased        bool
 	X             Symbol // the locator of the position
@@ -107,8 +107,8 @@ type Value struct {
 	Before, After Symbol // the word's element there; After = Before + Value
 }
 
-// Lookup is the working of a decoder that matches the syndrome against the columns of H.
-type Lookup struct {
+// Match is the working of a decoder that matches the syndrome against the columns of H.
+type Match struct {
 	// Trials has one entry if there are no erasures. Else they are filled with 0s, and if that leads to
 	// no codeword within the budget, with 1s: one of the two gets at least half of them right.
 	Trials []Trial
@@ -132,7 +132,7 @@ type Vote struct {
 	RunnerUp    int      // the distance of the next nearest
 }
 
-// Trellis is the working of Viterbi's algorithm. A state is the last Constraint−1 input bits, with the
+// Trellis is the working of Viterbi's algorithm. A state is the last ConstraintLength−1 input bits, with the
 // newest on top, and the path starts and ends in state 0. Code.Branch labels the edges.
 type Trellis struct {
 	States   int

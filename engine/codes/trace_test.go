@@ -34,10 +34,10 @@ func TestAlgebraicWorkingAddsUp(t *testing.T) {
 			a := must(c.Trace(t.Context(), w, method)).Algebraic
 			same(t, "the stage", a.Reached, codes.StageCheck)
 			same(t, "S·Γ", product(c, a.Syndromes, a.ErasureLocator, i.Budget), a.Modified)
-			same(t, "Λ·Γ", product(c, a.Locator, a.ErasureLocator, 6), a.Errata)
-			same(t, "S·Ψ", product(c, a.Syndromes, a.Errata, i.Budget).Word(), a.Evaluator.Word())
+			same(t, "Λ·Γ", product(c, a.Locator, a.ErasureLocator, 6), a.ErrataLocator)
+			same(t, "S·Ψ", product(c, a.Syndromes, a.ErrataLocator, i.Budget).Descending(), a.Evaluator.Descending())
 			same(t, "the check", a.Check, make(symbols, i.Budget))
-			for j, v := range a.Values {
+			for j, v := range a.Corrections {
 				same(t, "a position", v.Position, positions[j])
 				same(t, "its locator", v.X, table.Exp(i.RootStep*(i.N-1-v.Position)))
 				same(t, "Forney's formula", table.Mul(v.Value, v.Denominator), table.Mul(v.Factor, v.Numerator))
@@ -48,11 +48,11 @@ func TestAlgebraicWorkingAddsUp(t *testing.T) {
 			for _, round := range a.Rounds {
 				next := product(c, append(make(codes.Poly, round.Shift), round.Scale), round.Previous, i.Budget)
 				table.MulAdd(next, locator, 1)
-				same(t, "a round's update", next.Word(), round.Locator.Word())
+				same(t, "a round's update", next.Descending(), round.Locator.Descending())
 				locator = round.Locator
 			}
 			for _, d := range a.Divisions {
-				same(t, "a remainder", product(c, d.Locator, a.Modified, i.Budget).Word(), d.Remainder.Word())
+				same(t, "a remainder", product(c, d.Locator, a.Modified, i.Budget).Descending(), d.Remainder.Descending())
 			}
 			same(t, "there are rounds, or else divisions", [2]bool{len(a.Rounds) == i.Budget-2, len(a.Divisions) > 0}, [2]bool{method != codes.Euclid, method == codes.Euclid})
 		}
@@ -81,9 +81,9 @@ func TestFailuresAreExplained(t *testing.T) {
 }
 
 func TestLookupVoteAndTrellis(t *testing.T) {
-	trial := trace(t, "hamming:7,4", "0101011").Lookup.Trials[0]
+	trial := trace(t, "hamming:7,4", "0101011").Match.Trials[0]
 	same(t, "the column", trial.Columns, []int{1})
-	same(t, "the syndrome", trial.Syndrome, must(code("hamming:7,4").CheckColumn(1)))
+	same(t, "the syndrome", trial.Syndrome, symbols{1, 1, 1}) // x⁵ mod x³+x+1
 	same(t, "the vote", *trace(t, "repeat:5", "11?01").Vote, codes.Vote{Zeros: 1, Ones: 3, Nearest: symbols{1, 1, 1, 1, 1}, Distance: 1, RunnerUp: 3})
 
 	c, trellis := code("conv:3,7,5"), trace(t, "conv:3,7,5", "11 11 00 01 01 11").Trellis
@@ -143,7 +143,7 @@ func TestBadArguments(t *testing.T) {
 	for _, none := range []*codes.Code{nil, {}} {
 		for _, err := range []error{
 			errorOf(none.Encode(word)), errorOf(none.Decode(ctx, codes.Word{})), errorOf(none.Trace(ctx, codes.Word{}, 0)), errorOf(none.Weights()),
-			errorOf(none.Clocks(word)), errorOf(none.Shorten(1)), errorOf(none.GeneratorRow(0)), errorOf(none.CheckColumn(0)), errorOf(none.ParseWord("1", 0)),
+			errorOf(none.Clocks(word)), errorOf(none.Shorten(1)), errorOf(none.GeneratorRow(0)), errorOf(none.CheckRow(0)), errorOf(none.ParseWord("1", 0)),
 			none.NewCodec().Encode(word, word), (*codes.Codec)(nil).EncodeBytes(nil, nil), new(codes.Codec).DecodeSoft(nil, nil),
 		} {
 			refused(t, "no code", err, "no code")

@@ -89,7 +89,7 @@ func TestCCSDSConventions(t *testing.T) {
 	same(t, "the generator", code("ccsds-conventional").Generator(), spelled.Generator())
 	same(t, "the first root", c.Roots()[0], 112*11%255)
 	for _, name := range []string{"ccsds", "ccsds:255,239"} {
-		same(t, "the generator backwards", code(name).Generator().Word(), code(name).Generator())
+		same(t, "the generator backwards", code(name).Generator().Descending(), code(name).Generator())
 	}
 }
 
@@ -105,7 +105,7 @@ func TestModuliOfStandards(t *testing.T) {
 	}
 	var factors []string
 	for factor := range code("bch:7200,7032", codes.Options{Field: field(0x402b)}).Factors() {
-		factors = append(factors, code("repeat:2").FormatWord(codes.Word{Symbols: factor.Factor.Word()}, codes.Hex))
+		factors = append(factors, code("repeat:2").FormatWord(codes.Word{Symbols: factor.Poly.Descending()}, codes.Hex))
 	}
 	same(t, "the first factors of DVB-S2's short code", factors[:4], []string{"402b", "4941", "4647", "5591"})
 	normal := code("bch:32400,32208", codes.Options{Field: field(0x1002d)})

@@ -28,8 +28,8 @@ const (
 	Text
 )
 
-// MaxWordText is the most bytes that the text of a word may have.
-const MaxWordText = 4 << 20
+// maxWordText is the most bytes that the text of a word may have.
+const maxWordText = 4 << 20
 
 // ParseWord reads a word of bytes, for a code that is not known.
 func ParseWord(text string, format Format) (Word, error) {
@@ -66,7 +66,7 @@ type wordReader struct {
 }
 
 func (r wordReader) read(text string, format Format) (Word, error) {
-	if len(text) > MaxWordText {
+	if len(text) > maxWordText {
 		return Word{}, errors.New("the word is over the limit of 4 MiB: split it up")
 	}
 	var values []int

@@ -37,14 +37,14 @@ func buildBest(b *builder) {
 func (b *builder) strongestRival(gates, depth int) (winner Generator, ok bool) {
 	m, goal := b.field.M(), b.options.Goal
 	for _, g := range Generators() {
-		if g.Operation != Multiply || g.Sequential || g.Name == b.c.name {
+		if g.Op != OpMul || g.Sequential || g.Name == b.c.name {
 			continue
 		}
 		// All the others have at least the ANDs of three schoolbook products of half the length.
 		if goal == Area && g.Name != "karatsuba" && gates < 3*m*m/4 {
 			continue
 		}
-		trial := newBuilder(b.ctx, g.Name, b.field, Multiply, Options{Goal: goal, StandardIO: true})
+		trial := newBuilder(b.ctx, g.Name, b.field, OpMul, Options{Goal: goal, StandardIO: true})
 		if goal == Depth {
 			trial.ceiling = int32(depth)
 		}

@@ -42,7 +42,7 @@ func TestBestIsNeverWorse(t *testing.T) {
 		verified(t, small)
 		verified(t, shallow)
 		for _, g := range Generators() {
-			if g.Operation != Multiply || g.Sequential || g.Name == "best" {
+			if g.Op != OpMul || g.Sequential || g.Name == "best" {
 				continue
 			}
 			for _, goal := range []Goal{Area, Depth} {
@@ -56,7 +56,7 @@ func TestBestIsNeverWorse(t *testing.T) {
 }
 
 func TestBestYieldsToARival(t *testing.T) {
-	b := newBuilder(t.Context(), "best", fieldOf("0x13"), Multiply, Options{Goal: Depth})
+	b := newBuilder(t.Context(), "best", fieldOf("0x13"), OpMul, Options{Goal: Depth})
 	rival, ok := b.strongestRival(1000, 4)
 	if !ok || build(t, rival.Name, "0x13", Options{Goal: Depth, StandardIO: true}).Stats().Depth != 4 {
 		t.Errorf("against 1000 gates of depth 4: %q, %v", rival.Name, ok)

@@ -30,7 +30,7 @@ func (c *Circuit) Blocks() []Block { return slices.Clone(c.blocks) }
 // Array is a labelled vector or matrix of signals that a block produces, such as the Z matrix.
 type Array struct {
 	Name, Description string
-	Block             int
+	block             int
 	Rows, Columns     int    // a vector has one column
 	Row, Column       string // what row i and column j stand for: "c" and "b" mean cᵢ and bⱼ; may be empty
 
@@ -51,13 +51,13 @@ func (a Array) At(i, j int) Wire {
 func (c *Circuit) Arrays(block int) []Array {
 	var arrays []Array
 	for _, a := range c.arrays {
-		if a.Block == block {
+		if a.block == block {
 			arrays = append(arrays, a)
 		}
 	}
 	if len(arrays) == 0 && block >= 0 && block < len(c.blocks) {
 		out := c.leaving(block)
-		return []Array{{Name: "out", Description: "the signals that leave the block", Block: block, Rows: len(out), Columns: 1, wires: out}}
+		return []Array{{Name: "out", Description: "the signals that leave the block", block: block, Rows: len(out), Columns: 1, wires: out}}
 	}
 	return arrays
 }

@@ -30,7 +30,7 @@ type builder struct {
 	ceiling int32 // if not 0, a gate of a higher level fails the build
 }
 
-func newBuilder(ctx context.Context, name string, f *gf.Field, op Operation, options Options) *builder {
+func newBuilder(ctx context.Context, name string, f *gf.Field, op Op, options Options) *builder {
 	constant := node{a: NoWire, b: NoWire, block: NoBlock}
 	c := &Circuit{name: name, field: f, function: plainFunction(op), nodes: []node{constant, constant}}
 	return &builder{ctx: ctx, field: f, options: options, c: c, err: ctx.Err(), table: make([]Wire, 256), current: NoBlock}
@@ -94,7 +94,7 @@ func (b *builder) matrix(array Array, at func(i, j int) Wire) {
 	if b.pinned || b.err != nil {
 		return
 	}
-	array.Block, array.wires = int(b.current), make([]Wire, 0, array.Rows*array.Columns)
+	array.block, array.wires = int(b.current), make([]Wire, 0, array.Rows*array.Columns)
 	for i := range array.Rows {
 		for j := range array.Columns {
 			array.wires = append(array.wires, at(i, j))

@@ -104,7 +104,7 @@ func TestEquationsOfArrays(t *testing.T) {
 	for block := range c.Blocks() {
 		for _, array := range c.Arrays(block) {
 			entry := func(row int) string {
-				if w := array.At(row, 0); w != NoWire && c.Gate(w).Block != array.Block {
+				if w := array.At(row, 0); w != NoWire && c.Gate(w).Block != array.block {
 					return c.Label(w).String() // the block only passes it on
 				}
 				return c.Equation(array.At(row, 0), 9)
@@ -117,13 +117,9 @@ func TestEquationsOfArrays(t *testing.T) {
 	equal(t, "single wire", entries["last"], "busy·count₁, ")
 }
 
-func TestFormCancelsRepeatedTerms(t *testing.T) {
+func TestEquationCancelsRepeatedTerms(t *testing.T) {
 	c := build(t, "mastrovito", "0x1f", Options{})
-	terms, linear := c.Form(c.Arrays(0)[0].At(2, 3))
-	equal(t, "linear", linear, true)
-	equal(t, "terms", fmt.Sprint(terms), fmt.Sprint([]Wire{named(t, c, "a₁")}))
-	_, linear = c.Form(c.Result().Wires[0])
-	equal(t, "a product is linear", linear, false)
+	equal(t, "z₂,₃", c.Equation(c.Arrays(0)[0].At(2, 3), 9), "a₁")
 }
 
 func TestForcedWire(t *testing.T) {
@@ -157,8 +153,7 @@ func TestInverterClockByClock(t *testing.T) {
 func TestZeroValuesAndStrayArguments(t *testing.T) {
 	for _, c := range []*Circuit{{}, build(t, "serial", "0x7", Options{})} {
 		for _, w := range []Wire{NoWire, -7, 1 << 30} {
-			terms, _ := c.Form(w)
-			equal(t, "what a stray wire has", len(c.Loads(w))+len(c.pathTo(w))+len(terms)+len(c.Equation(w, -1))+len(c.Arrays(int(w))), 0)
+			equal(t, "what a stray wire has", len(c.Loads(w))+len(c.pathTo(w))+len(c.Equation(w, -1))+len(c.Arrays(int(w))), 0)
 			equal(t, "its kind", c.Gate(w).Kind, Constant)
 			equal(t, "its label", c.Label(w).String(), "none")
 			equal(t, "its value", c.Simulate(Inputs{}, Fault{w, true}).Clock(Inputs{}).Bit(w), 0)

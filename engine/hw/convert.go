@@ -60,7 +60,7 @@ func (b *builder) output(wires []Wire, basis Basis) {
 		correction, err := b.field.Inv(fn.factor)
 		b.fail(err)
 		columns := make([]gf.Poly, len(wires))
-		for i, z := range basis.Elements() {
+		for i, z := range basis.elements() {
 			columns[i] = b.field.Mul(z, correction).Poly()
 		}
 		description := "takes c from the " + basis.name + " basis to the standard one"
@@ -69,7 +69,7 @@ func (b *builder) output(wires []Wire, basis Basis) {
 		}
 		b.renameArrays("c", "cn")
 		wires = b.convert("c", "c", description, wires, xorshare.Rows(columns, b.field.M()))
-		basis, b.c.function = standardBasis(b.field), plainFunction(fn.operation)
+		basis, b.c.function = standardBasis(b.field), plainFunction(fn.op)
 	}
 	b.c.result = Port{"c", slices.Clone(wires), basis}
 }

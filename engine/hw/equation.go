@@ -6,19 +6,6 @@ import (
 	"strings"
 )
 
-// Form returns w as a sum of the inputs and flip-flops, such as a₀+a₃, in ascending order.
-// It reports false if a gate other than XOR lies behind w.
-func (c *Circuit) Form(w Wire) (terms []Wire, linear bool) {
-	if !c.has(w) {
-		return nil, false
-	}
-	terms = c.summands(w, func(Wire) bool { return false })
-	if slices.ContainsFunc(terms, func(t Wire) bool { return c.nodes[t].kind.IsLogic() }) {
-		return nil, false
-	}
-	return terms, true
-}
-
 // summands opens w and the XOR gates behind it, up to the wires at which it is told to stop.
 // Taking the highest wire first lets a term that comes twice cancel before it is opened.
 func (c *Circuit) summands(w Wire, stop func(Wire) bool) []Wire {

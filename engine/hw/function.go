@@ -2,32 +2,32 @@ package hw
 
 import "gf-tui/engine/gf"
 
-// Operation is what a circuit computes.
-type Operation uint8
+// Op is what a circuit computes.
+type Op uint8
 
 // The operations. Where zero has no inverse, a circuit gives zero.
 const (
-	Multiply   Operation = iota // a·b
-	Add                         // a+b
-	Scale                       // a constant times a
-	Square                      // a²
-	SquareRoot                  // √a
-	Invert                      // 1/a
-	Divide                      // a/b
-	Power                       // a to the power of the whole number b; 0⁰ is 1
-	Step                        // the state of a shift register, some clocks after the state a
+	OpMul    Op = iota // a·b
+	OpAdd              // a+b
+	OpScale            // a constant times a
+	OpSquare           // a²
+	OpSqrt             // √a
+	OpInv              // 1/a
+	OpDiv              // a/b
+	OpPow              // a to the power of the whole number b; 0⁰ is 1
+	OpStep             // the state of a shift register, some clocks after the state a
 )
 
 // function is the definition against which a circuit is checked.
 type function struct {
-	operation Operation
-	factor    gf.Element                 // multiplies the result: the constant, or Montgomery's x⁻ᵏ
-	text      string                     // such as "c = a·b"
-	bits      func(a, b gf.Poly) gf.Poly // set where the field does not settle the bits of c
+	op     Op
+	factor gf.Element                 // multiplies the result: the constant, or Montgomery's x⁻ᵏ
+	text   string                     // such as "c = a·b"
+	bits   func(a, b gf.Poly) gf.Poly // set where the field does not settle the bits of c
 }
 
-// Operation returns what the circuit computes.
-func (c *Circuit) Operation() Operation { return c.function.operation }
+// Op returns what the circuit computes.
+func (c *Circuit) Op() Op { return c.function.op }
 
 // Computes states what the circuit should give, such as "c = a·b" or "c = a·b·x⁻¹".
 func (c *Circuit) Computes() string { return c.function.text }
@@ -49,20 +49,20 @@ func (c *Circuit) Expected(a, b gf.Poly) gf.Poly {
 func (fn function) apply(f *gf.Field, a, b gf.Element) gf.Element {
 	z := a
 	var err error
-	switch fn.operation {
-	case Multiply:
+	switch fn.op {
+	case OpMul:
 		z = f.Mul(a, b)
-	case Add:
+	case OpAdd:
 		z = f.Add(a, b)
-	case Square:
+	case OpSquare:
 		z = f.Square(a)
-	case SquareRoot:
+	case OpSqrt:
 		z = f.Sqrt(a)
-	case Invert:
+	case OpInv:
 		z, err = f.Inv(a)
-	case Divide:
+	case OpDiv:
 		z, err = f.Div(a, b)
-	case Power:
+	case OpPow:
 		z, err = f.Pow(a, b.Poly().Big())
 	}
 	switch {
@@ -75,13 +75,13 @@ func (fn function) apply(f *gf.Field, a, b gf.Element) gf.Element {
 }
 
 // plainFunction returns an operation with no factor.
-func plainFunction(op Operation) function {
+func plainFunction(op Op) function {
 	texts := [...]string{
-		Multiply: "c = a·b", Add: "c = a+b", Scale: "c = a", Square: "c = a²", SquareRoot: "c = √a",
-		Invert: "c = 1/a", Divide: "c = a/b", Power: "c = a^b", Step: "",
+		OpMul: "c = a·b", OpAdd: "c = a+b", OpScale: "c = a", OpSquare: "c = a²", OpSqrt: "c = √a",
+		OpInv: "c = 1/a", OpDiv: "c = a/b", OpPow: "c = a^b", OpStep: "",
 	}
-	return function{operation: op, factor: gf.One(), text: texts[op]}
+	return function{op: op, factor: gf.One(), text: texts[op]}
 }
 
 // isScaled reports whether the function is a product with a factor beside a and b.
-func (fn function) isScaled() bool { return fn.operation == Multiply && fn.factor != gf.One() }
+func (fn function) isScaled() bool { return fn.op == OpMul && fn.factor != gf.One() }

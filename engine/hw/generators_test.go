@@ -53,7 +53,7 @@ func TestEveryCircuitVerifies(t *testing.T) {
 	for _, modulus := range []string{"0x7", "0xb", "0xd", "0x13", "0x19", "0x1f", "0x3d", "0x49"} {
 		everyCircuit(t, fieldOf(modulus), func(c *Circuit, standardIO bool) {
 			want := Proof
-			if c.Sequential() || c.Operation() == Invert {
+			if c.Sequential() || c.Op() == OpInv {
 				want = Exhaustive
 			}
 			equal(t, fmt.Sprint(c.Name(), " over ", modulus, ": method"), verified(t, c), want)
@@ -66,8 +66,8 @@ func TestEveryCircuitVerifies(t *testing.T) {
 
 // The elements go through Encode and Decode, so this also judges the bases of the ports.
 func TestEveryCircuitAgreesWithPARI(t *testing.T) {
-	formulas := map[Operation]string{
-		Multiply: "a*b", Add: "a+b", Scale: "E(g,0xb7)*a", Square: "a^2", SquareRoot: "sqrt(a)", Invert: "1/a", Divide: "a/b", Power: "a^n",
+	formulas := map[Op]string{
+		OpMul: "a*b", OpAdd: "a+b", OpScale: "E(g,0xb7)*a", OpSquare: "a^2", OpSqrt: "sqrt(a)", OpInv: "1/a", OpDiv: "a/b", OpPow: "a^n",
 	}
 	var script strings.Builder
 	var got, names []string
@@ -78,7 +78,7 @@ func TestEveryCircuitAgreesWithPARI(t *testing.T) {
 		everyCircuit(t, f, func(c *Circuit, standardIO bool) {
 			ports := c.Operands()
 			state := must(c.Run(t.Context(), ports[0].Basis.Encode(a), ports[len(ports)-1].Basis.Encode(b)))
-			formula := formulas[c.Operation()]
+			formula := formulas[c.Op()]
 			if _, shift, scaled := strings.Cut(c.Computes(), "·x"); scaled {
 				equal(t, "shift", shift, gf.Superscript(-sparsestShift(f)))
 				formula += fmt.Sprint("/g^", sparsestShift(f))
@@ -149,7 +149,7 @@ func TestShiftedTakesItsShallowestShift(t *testing.T) {
 		f := fieldOf(modulus)
 		depths := make([]int, f.M()-1)
 		for i := range depths {
-			b := newBuilder(t.Context(), "shifted", f, Multiply, Options{})
+			b := newBuilder(t.Context(), "shifted", f, OpMul, Options{})
 			x, y := b.standardInputs()
 			b.standardOutput(b.mastrovito(f.Modulus(), x, y, i+1))
 			depths[i] = must(b.finish()).Stats().Depth
@@ -246,7 +246,7 @@ func TestRefusalsSayWhy(t *testing.T) {
 }
 
 func TestBuilderStopsAtTheLimit(t *testing.T) {
-	b := newBuilder(t.Context(), "test", fieldOf("0x13"), Add, Options{})
+	b := newBuilder(t.Context(), "test", fieldOf("0x13"), OpAdd, Options{})
 	x, y := b.standardInputs()
 	b.gates = MaxGates - 3
 	b.table = make([]Wire, 2*MaxGates+194304) // a power of two that need not grow

@@ -33,7 +33,7 @@ func verified(t testing.TB, c *Circuit) Method {
 	t.Helper()
 	verdict := must(c.Verify(t.Context()))
 	if !verdict.OK {
-		t.Errorf("%s over %v: %v", c.Name(), c.Field(), verdict.Failure)
+		t.Errorf("%s over %v: %v", c.Name(), c.Field(), verdict.Counterexample)
 	}
 	return verdict.Method
 }

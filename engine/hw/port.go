@@ -13,7 +13,7 @@ type Port struct {
 	Basis Basis
 }
 
-// Basis tells which element the bits of a port stand for: the sum of Elements()[i] over the bits i
+// Basis tells which element the bits of a port stand for: the sum of its members i over the bits i
 // that are set. The redundant one has more than m members, so it is only a spanning set.
 // The ports of a shift-register step hold plain bits, and have a basis with no members.
 type Basis struct {
@@ -33,8 +33,8 @@ func (b Basis) String() string { return b.description }
 // IsStandard reports whether bit i is the coefficient of xⁱ, or digit i of an exponent.
 func (b Basis) IsStandard() bool { return b.standard }
 
-// Elements returns the element that each bit stands for.
-func (b Basis) Elements() []gf.Element {
+// elements returns the element that each bit stands for.
+func (b Basis) elements() []gf.Element {
 	elements := make([]gf.Element, len(b.members))
 	for i, p := range b.members {
 		elements[i] = b.field.Element(p)

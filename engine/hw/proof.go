@@ -146,7 +146,7 @@ func (c *Circuit) proveBilinear(ctx context.Context, degrees []degree) (Verdict,
 	if err != nil {
 		return Verdict{}, err
 	}
-	as, bs := c.operands[0].Basis.Elements(), c.operands[1].Basis.Elements()
+	as, bs := c.operands[0].Basis.elements(), c.operands[1].Basis.elements()
 	want := func(i, j int) gf.Poly { return c.function.apply(c.field, as[i], bs[j]).Poly() }
 	if c.function.bits != nil {
 		want = func(i, j int) gf.Poly { return c.function.bits(unit(i), unit(j)) }
@@ -159,7 +159,7 @@ func (c *Circuit) proveBilinear(ctx context.Context, degrees []degree) (Verdict,
 		for i := range as {
 			if !gf.NewPoly(table.row(j*len(as) + i)...).Equal(want(i, j)) {
 				a, b := unit(i), unit(j)
-				verdict.Failure = &Failure{A: a, B: b, Got: c.Simulate(Inputs{A: a, B: b}).Result(), Want: c.Expected(a, b)}
+				verdict.Counterexample = &Counterexample{A: a, B: b, Got: c.Simulate(Inputs{A: a, B: b}).Result(), Want: c.Expected(a, b)}
 				return verdict, nil
 			}
 		}

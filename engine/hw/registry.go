@@ -2,7 +2,6 @@ package hw
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"strings"
 
@@ -12,7 +11,7 @@ import (
 // Generator is one architecture.
 type Generator struct {
 	Name, Summary string
-	Operation     Operation
+	Op            Op
 	Sequential    bool
 
 	build func(*builder)
@@ -21,29 +20,29 @@ type Generator struct {
 // Generators returns every architecture for a field, the multipliers first.
 func Generators() []Generator {
 	return []Generator{
-		{"mastrovito", "the matrix Z of a, times b", Multiply, false, buildMastrovito},
-		{"schoolbook", "the polynomial product, then its reduction", Multiply, false, buildSchoolbook},
-		{"weak-dual", "a Hankel matrix of a's dual coordinates, times b", Multiply, false, buildWeakDual},
-		{"montgomery", "a·b·x⁻ᵏ: the product, folded at both ends", Multiply, false, buildMontgomery},
-		{"shifted", "Mastrovito in the shifted basis, built outwards from column k", Multiply, false, buildShifted},
-		{"massey-omura", "normal basis: one function, turned m times", Multiply, false, buildMasseyOmura},
-		{"redundant", "a cyclic convolution, which needs no reduction", Multiply, false, buildRedundant},
-		{"composite", "three products in the subfield of half the degree", Multiply, false, buildComposite},
-		{"karatsuba", "three products of half the length, and so on down", Multiply, false, buildKaratsuba},
-		{"best", "the smallest or shallowest multiplier that a search finds", Multiply, false, buildBest},
-		{"serial", "one bit of b on each clock, highest first", Multiply, true, buildSerial},
-		{"serial-lsb", "one bit of b on each clock, lowest first", Multiply, true, buildSerialLSB},
-		{"nand", "serial, with each XOR as four NAND gates", Multiply, true, buildSerialNand},
-		{"berlekamp", "dual basis: one bit of c on each clock", Multiply, true, buildBerlekamp},
-		{"massey-omura-serial", "normal basis: one bit of c on each clock", Multiply, true, buildMasseyOmuraSerial},
-		{"adder", "a+b: one XOR for each bit", Add, false, buildAdder},
-		{"const", "a times a constant: XOR gates alone", Scale, false, buildConstant},
-		{"square", "a²: XOR gates alone", Square, false, buildSquare},
-		{"sqrt", "√a: XOR gates alone", SquareRoot, false, buildSquareRoot},
-		{"inverse", "1/a as a power: multiply and square, m−1 times", Invert, true, buildInverse},
-		{"itoh-tsujii", "1/a with no clock, by about log m multipliers", Invert, false, buildItohTsujii},
-		{"divide", "a/b in the inverter's m−1 clocks", Divide, true, buildDivide},
-		{"power", "a to the power b: square and multiply", Power, true, buildPower},
+		{"mastrovito", "the matrix Z of a, times b", OpMul, false, buildMastrovito},
+		{"schoolbook", "the polynomial product, then its reduction", OpMul, false, buildSchoolbook},
+		{"weak-dual", "a Hankel matrix of a's dual coordinates, times b", OpMul, false, buildWeakDual},
+		{"montgomery", "a·b·x⁻ᵏ: the product, folded at both ends", OpMul, false, buildMontgomery},
+		{"shifted", "Mastrovito in the shifted basis, built outwards from column k", OpMul, false, buildShifted},
+		{"massey-omura", "normal basis: one function, turned m times", OpMul, false, buildMasseyOmura},
+		{"redundant", "a cyclic convolution, which needs no reduction", OpMul, false, buildRedundant},
+		{"composite", "three products in the subfield of half the degree", OpMul, false, buildComposite},
+		{"karatsuba", "three products of half the length, and so on down", OpMul, false, buildKaratsuba},
+		{"best", "the smallest or shallowest multiplier that a search finds", OpMul, false, buildBest},
+		{"serial", "one bit of b on each clock, highest first", OpMul, true, buildSerial},
+		{"serial-lsb", "one bit of b on each clock, lowest first", OpMul, true, buildSerialLSB},
+		{"nand", "serial, with each XOR as four NAND gates", OpMul, true, buildSerialNand},
+		{"berlekamp", "dual basis: one bit of c on each clock", OpMul, true, buildBerlekamp},
+		{"massey-omura-serial", "normal basis: one bit of c on each clock", OpMul, true, buildMasseyOmuraSerial},
+		{"adder", "a+b: one XOR for each bit", OpAdd, false, buildAdder},
+		{"const", "a times a constant: XOR gates alone", OpScale, false, buildConstant},
+		{"square", "a²: XOR gates alone", OpSquare, false, buildSquare},
+		{"sqrt", "√a: XOR gates alone", OpSqrt, false, buildSquareRoot},
+		{"inverse", "1/a as a power: multiply and square, m−1 times", OpInv, true, buildInverse},
+		{"itoh-tsujii", "1/a with no clock, by about log m multipliers", OpInv, false, buildItohTsujii},
+		{"divide", "a/b in the inverter's m−1 clocks", OpDiv, true, buildDivide},
+		{"power", "a to the power b: square and multiply", OpPow, true, buildPower},
 	}
 }
 
@@ -78,10 +77,10 @@ const (
 
 // String returns "area" or "depth".
 func (g Goal) String() string {
-	if g == Depth {
-		return "depth"
+	if g > Depth {
+		return "unknown"
 	}
-	return "area"
+	return [...]string{Area: "area", Depth: "depth"}[g]
 }
 
 // ParseGoal reads "area" or "depth".
@@ -94,7 +93,8 @@ func ParseGoal(text string) (Goal, error) {
 	return Area, fmt.Errorf("no goal is called %.40q: choose area or depth", text)
 }
 
-// Options are the choices beside the architecture and the field.
+// Options are the choices beside the architecture and the field. The zero value takes every default,
+// and a circuit ignores those that do not bear on it.
 type Options struct {
 	Constant gf.Element // the factor of the circuit const
 	Goal     Goal
@@ -108,14 +108,22 @@ type Options struct {
 	StandardIO bool
 }
 
+func (o Options) check() error {
+	if o.Goal != Area && o.Goal != Depth {
+		return fmt.Errorf("there is no goal %d: choose Area or Depth", o.Goal)
+	}
+	return nil
+}
+
 // NotApplicableError tells why an architecture cannot be built for a field.
 type NotApplicableError struct {
-	Circuit, Field string
-	Reason         error // wraps ErrTooLarge if the circuit exists but has too many gates
+	Circuit string // the generator's name
+	Field   *gf.Field
+	Reason  error // wraps ErrTooLarge if the circuit exists but has too many gates
 }
 
 func (e *NotApplicableError) Error() string {
-	return fmt.Sprintf("%s does not apply to %s: %v", e.Circuit, e.Field, e.Reason)
+	return fmt.Sprintf("%s does not apply to %v: %v", e.Circuit, e.Field, e.Reason)
 }
 
 func (e *NotApplicableError) Unwrap() error { return e.Reason }
@@ -128,9 +136,12 @@ func Build(ctx context.Context, name string, f *gf.Field, options Options) (*Cir
 		return nil, err
 	}
 	if f.M() < gf.MinM {
-		return nil, errors.New("a circuit needs a field")
+		return nil, gf.ErrNoField
 	}
-	b := newBuilder(ctx, g.Name, f, g.Operation, options)
+	if err := options.check(); err != nil {
+		return nil, err
+	}
+	b := newBuilder(ctx, g.Name, f, g.Op, options)
 	g.build(b)
 	c, err := b.finish()
 	switch {
@@ -141,5 +152,5 @@ func Build(ctx context.Context, name string, f *gf.Field, options Options) (*Cir
 	case err == ErrTooLarge: //nolint:errorlint // a wrapped one already has its own advice
 		err = fmt.Errorf("%w, and it needs more; choose another circuit or a smaller field", err)
 	}
-	return nil, &NotApplicableError{g.Name, f.String(), err}
+	return nil, &NotApplicableError{g.Name, f, err}
 }

@@ -15,14 +15,14 @@ import (
 // A shift register is linear, so any number of its clocks is one network of XOR gates. The
 // networks here come from the algebra, and the definitions that check them clock bit by bit.
 
-// MaxStepBits is the most clocks that one step may stand for, and the most cells of its register.
-const MaxStepBits = 1024
+// maxStepBits is the most clocks that one step may stand for, and the most cells of its register.
+const maxStepBits = 1024
 
-func checkStep(bits int) error {
-	if bits < 1 || bits > MaxStepBits {
-		return fmt.Errorf("a step of %d bits is out of range: choose a data width from 1 to %d", bits, MaxStepBits)
+func checkStep(bits int, options Options) error {
+	if bits < 1 || bits > maxStepBits {
+		return fmt.Errorf("a step of %d bits is out of range: choose a data width from 1 to %d", bits, maxStepBits)
 	}
-	return nil
+	return options.check()
 }
 
 // plainBits is the basis of a port that holds no field element.
@@ -34,11 +34,12 @@ func plainBits(name, description string) Basis {
 // to the state c. If the model reflects its input, b[0] is the first bit of the word and the state
 // is held reversed, as in code that shifts right. Otherwise the top bit of b is the first. So the
 // first byte is the lowest or the highest. The note tells where to start and how to finish.
-func BuildCRC(ctx context.Context, model crc.Model, dataBits int, goal Goal) (*Circuit, error) {
+// The word has 1 to 1,024 bits.
+func BuildCRC(ctx context.Context, model crc.Model, dataBits int, options Options) (*Circuit, error) {
 	if err := model.Validate(); err != nil {
 		return nil, err
 	}
-	if err := checkStep(dataBits); err != nil {
+	if err := checkStep(dataBits, options); err != nil {
 		return nil, err
 	}
 	g, width := model.Generator(), model.Width
@@ -58,7 +59,7 @@ func BuildCRC(ctx context.Context, model crc.Model, dataBits int, goal Goal) (*C
 	if model.RefIn != model.RefOut {
 		finish = "c reversed"
 	}
-	b := newBuilder(ctx, "crc", nil, Step, Options{Goal: goal})
+	b := newBuilder(ctx, "crc", nil, OpStep, options)
 	b.note("%v; start with a = %s, and after the last word the CRC is %s xor %s",
 		model, model.Hex(order(model.Init, width)), finish, model.Hex(model.XorOut))
 	b.c.function.text = fmt.Sprintf("c = the CRC register a after the %d data bits b", dataBits)
@@ -99,19 +100,19 @@ func clockCRC(g, state, data gf.Poly, n int) gf.Poly {
 
 // BuildLFSR makes the circuit that takes a free-running register of m cells, with the polynomial
 // and form of r, through so many clocks from the state a. The low m bits of c are the next state.
-// Above them are the outputs of those clocks, the first in the top bit.
-func BuildLFSR(ctx context.Context, r lfsr.Register, clocks int, goal Goal) (*Circuit, error) {
+// Above them are the outputs of those clocks, the first in the top bit. Cells and clocks each go up to 1,024.
+func BuildLFSR(ctx context.Context, r lfsr.Register, clocks int, options Options) (*Circuit, error) {
 	m := r.Len()
 	switch {
 	case m == 0:
 		return nil, errors.New("the register has no cells: make one with lfsr.New")
-	case m > MaxStepBits:
-		return nil, fmt.Errorf("a register of %d cells is too long for a circuit: the limit is %d", m, MaxStepBits)
+	case m > maxStepBits:
+		return nil, fmt.Errorf("a register of %d cells is too long for a circuit: the limit is %d", m, maxStepBits)
 	}
-	if err := checkStep(clocks); err != nil {
+	if err := checkStep(clocks, options); err != nil {
 		return nil, err
 	}
-	b := newBuilder(ctx, "lfsr", nil, Step, Options{Goal: goal})
+	b := newBuilder(ctx, "lfsr", nil, OpStep, options)
 	b.note("characteristic polynomial %v, %v form", r.Poly(), r.Form())
 	b.c.function.text = fmt.Sprintf("c = the output and the state of the register a after %d clocks", clocks)
 	b.c.function.bits = func(state, _ gf.Poly) gf.Poly { return clockLFSR(r, state, clocks) }

@@ -16,7 +16,7 @@ func (c *Circuit) try(ctx context.Context, method Method, n int, input func(i in
 			t.operands[0][lane], t.operands[1][lane] = input(min(first+lane, n-1))
 		}
 		if failure, err := t.run(ctx); failure != nil || err != nil {
-			return Verdict{Method: method, Cases: n, Failure: failure}, err
+			return Verdict{Method: method, Cases: n, Counterexample: failure}, err
 		}
 	}
 	return Verdict{OK: true, Method: method, Cases: n}, nil
@@ -31,7 +31,7 @@ type trial struct {
 	want     [lanes]gf.Poly
 }
 
-func (t *trial) run(ctx context.Context) (*Failure, error) {
+func (t *trial) run(ctx context.Context) (*Counterexample, error) {
 	for lane := range lanes {
 		t.want[lane] = t.c.Expected(t.operands[0][lane], t.operands[1][lane])
 	}
@@ -47,7 +47,7 @@ func (t *trial) run(ctx context.Context) (*Failure, error) {
 const holdClocks = 3
 
 // runClocked starts from random flip-flops, so that nothing may depend on what went before.
-func (t *trial) runClocked(ctx context.Context) (*Failure, error) {
+func (t *trial) runClocked(ctx context.Context) (*Counterexample, error) {
 	control, cycles := t.c.control, t.c.stats.Cycles
 	for _, w := range t.flops {
 		t.values[w] = t.random.Uint64()
@@ -104,11 +104,11 @@ func (t *trial) result(lane int) gf.Poly {
 	return packBits(len(wires), func(i int) uint64 { return t.values[wires[i]] >> lane & 1 })
 }
 
-func (t *trial) failure(lane int, handshake string) *Failure {
-	return &Failure{t.operands[0][lane], t.operands[1][lane], t.result(lane), t.want[lane], handshake}
+func (t *trial) failure(lane int, handshake string) *Counterexample {
+	return &Counterexample{t.operands[0][lane], t.operands[1][lane], t.result(lane), t.want[lane], handshake}
 }
 
-func (t *trial) checkResult() *Failure {
+func (t *trial) checkResult() *Counterexample {
 	for lane := range lanes {
 		if !t.result(lane).Equal(t.want[lane]) {
 			return t.failure(lane, "")
@@ -117,7 +117,7 @@ func (t *trial) checkResult() *Failure {
 	return nil
 }
 
-func (t *trial) checkDone(high bool, complaint string) *Failure {
+func (t *trial) checkDone(high bool, complaint string) *Counterexample {
 	wrong := t.values[t.c.control.Done] ^ fill[uint64](high)
 	for lane := range lanes {
 		if wrong>>lane&1 == 1 {

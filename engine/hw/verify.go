@@ -30,19 +30,19 @@ func (m Method) String() string {
 
 // Verdict is the outcome of Verify.
 type Verdict struct {
-	OK      bool
-	Method  Method
-	Cases   int      // the inputs that the method takes: for a proof, basis vectors or pairs of them
-	Failure *Failure // nil if OK
+	OK             bool
+	Method         Method
+	Cases          int             // the inputs that the method takes: for a proof, basis vectors or pairs of them
+	Counterexample *Counterexample // nil if OK
 }
 
-// Failure is an input on which a circuit goes wrong.
-type Failure struct {
+// Counterexample is an input on which a circuit goes wrong.
+type Counterexample struct {
 	A, B, Got, Want gf.Poly
 	Handshake       string // what was wrong beyond the value of c, if anything
 }
 
-func (f *Failure) String() string {
+func (f *Counterexample) String() string {
 	if f.Handshake != "" {
 		return fmt.Sprintf("a = %s, b = %s: %s", f.A.Hex(), f.B.Hex(), f.Handshake)
 	}
@@ -67,7 +67,7 @@ func (c *Circuit) Verify(ctx context.Context) (Verdict, error) {
 	if c == nil || len(c.operands) == 0 {
 		return Verdict{}, errNoCircuit
 	}
-	if c.Operation() == Multiply && !c.Sequential() {
+	if c.Op() == OpMul && !c.Sequential() {
 		if degrees, ok := c.degrees(); ok {
 			return c.proveBilinear(ctx, degrees)
 		}
@@ -94,7 +94,7 @@ func (c *Circuit) inputBits() (bits int) {
 
 // isLinear reports whether both the definition and the netlist are linear in all the input bits.
 func (c *Circuit) isLinear() bool {
-	return slices.Contains([]Operation{Add, Scale, Square, SquareRoot, Step}, c.Operation()) &&
+	return slices.Contains([]Op{OpAdd, OpScale, OpSquare, OpSqrt, OpStep}, c.Op()) &&
 		c.stats.Counts == Counts{Xor: c.stats.Xor} && !slices.Contains(c.result.Wires, High)
 }
 

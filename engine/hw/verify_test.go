@@ -23,11 +23,11 @@ func mutant(c *Circuit, w Wire, change func(*node)) *Circuit {
 func rejected(t *testing.T, what string, c *Circuit) Method {
 	t.Helper()
 	verdict := must(c.Verify(t.Context()))
-	if verdict.OK || verdict.Failure == nil {
+	if verdict.OK || verdict.Counterexample == nil {
 		t.Errorf("%s was accepted by %v", what, verdict.Method)
 		return verdict.Method
 	}
-	if f := verdict.Failure; !c.Sequential() {
+	if f := verdict.Counterexample; !c.Sequential() {
 		got := c.Simulate(Inputs{A: f.A, B: f.B}).Result()
 		if !got.Equal(f.Got) || got.Equal(c.Expected(f.A, f.B)) {
 			t.Errorf("%s: the counterexample is none: %v", what, f)

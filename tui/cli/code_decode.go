@@ -108,7 +108,7 @@ func (a *app) decodeWord(ctx context.Context, d decoding, text string, lines []d
 	var outcome error
 	if decoded.Status == codes.Failed {
 		result.Reason, outcome = decoded.Failure.String(), errNegative
-		if other, found := identify.Instead(ctx, d.code, word); found {
+		if other, found := identify.Alternative(ctx, d.code, word); found {
 			result.Instead = new(describeCandidate(other))
 		}
 	}

@@ -125,7 +125,7 @@ func (a *app) decodeFile(ctx context.Context, code *codes.Code, f fileFlags, arg
 		fmt.Fprintf(a.stderr, "gf-tui: the block at offset %d cannot be corrected\n", offset)
 		if outcome == nil {
 			outcome = errNegative
-			if other, found := identify.Instead(ctx, code, codes.Word{Symbols: code.FromBytes(block)}); found {
+			if other, found := identify.Alternative(ctx, code, codes.Word{Symbols: code.FromBytes(block)}); found {
 				outcome = negativeError{errors.New("the first block that failed is clean under " + describeCandidate(other).advice())}
 			}
 		}

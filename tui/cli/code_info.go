@@ -24,7 +24,7 @@ func (g generatorResult) MarshalJSON() ([]byte, error) {
 	case info.SymbolBits == 1:
 		return json.Marshal(g.code.BinaryGenerator().Hex())
 	default:
-		return json.Marshal(g.code.Generator().Word())
+		return json.Marshal(g.code.Generator().Descending())
 	}
 }
 

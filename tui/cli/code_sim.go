@@ -248,9 +248,9 @@ func (s simulation) run(ctx context.Context, a *app) error {
 	return err
 }
 
-func simProgress(update func(float64, string), o sim.Options, what string, done, points int) func(sim.Count) {
+func simProgress(update func(float64, string), o sim.Options, what string, done, points int) func(sim.Counts) {
 	calls := 0
-	return func(c sim.Count) {
+	return func(c sim.Counts) {
 		if calls++; calls > 16 && calls%16 != 0 { // a chunk may take less time than the note
 			return
 		}

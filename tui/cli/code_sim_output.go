@@ -28,12 +28,12 @@ type strategyResult struct {
 
 func describeStrategy(t sim.Strategy) strategyResult {
 	known := func(x float64) *float64 {
-		if t.Spoilt.Quality == sim.Unknown || math.IsInf(x, 0) {
+		if t.PER.Quality == sim.Unknown || math.IsInf(x, 0) {
 			return nil
 		}
 		return &x
 	}
-	return strategyResult{t.Scheme.String(), t.Packet, known(t.Throughput), known(t.Loss), known(t.Delay), t.Sender, t.Receiver}
+	return strategyResult{t.Scheme.String(), t.PacketBits, known(t.Throughput), known(t.Loss), known(t.Delay), t.SenderBuffer, t.ReceiverBuffer}
 }
 
 // simRow lays out a row of the table. The widths are fixed, so that the rows can stream.
@@ -107,7 +107,7 @@ func (s simulation) printFoot(a *app, curve sim.Curve) error {
 	lines := curves.Verdict(curve, s.target)
 	for _, r := range curve.Points {
 		if list := s.strategies(curve.Link, r); list != nil {
-			lines = append(lines, nil, draw.Textf("%s, %s", r.Channel, curves.PathText(*s.path, list[0].Packet)))
+			lines = append(lines, nil, draw.Textf("%s, %s", r.Channel, curves.PathText(*s.path, list[0].PacketBits)))
 			lines = append(lines, a.theme.Grid(curves.StrategyRows(list), 1, 2, 3, 4, 5)...)
 		}
 	}

@@ -27,8 +27,8 @@ func (a *app) hwCommand() *cobra.Command {
 // allCircuits returns the architectures for a field, and then the steps of shift registers.
 func allCircuits() []hw.Generator {
 	return append(hw.Generators(),
-		hw.Generator{Name: circuitCRC, Summary: "a CRC's register over one word of data", Operation: hw.Step},
-		hw.Generator{Name: circuitLFSR, Summary: "many clocks of a shift register at once", Operation: hw.Step})
+		hw.Generator{Name: circuitCRC, Summary: "a CRC's register over one word of data", Op: hw.OpStep},
+		hw.Generator{Name: circuitLFSR, Summary: "many clocks of a shift register at once", Op: hw.OpStep})
 }
 
 func circuitNames() []string { return append(hw.Names(), circuitCRC, circuitLFSR) }
@@ -86,7 +86,7 @@ func (a *app) circuitFlags(cmd *cobra.Command) func(context.Context) (*hw.Circui
 			return nil, fmt.Errorf("--circuit is missing: choose from %s", strings.Join(circuitNames(), ", "))
 		case err != nil:
 			return nil, fmt.Errorf("%w, %s, %s", err, circuitCRC, circuitLFSR)
-		case g.Operation == hw.Scale && !options.hasConstant():
+		case g.Op == hw.OpScale && !options.hasConstant():
 			return nil, usagef("%s needs its factor: add --constant, as in --constant a^7", g.Name)
 		}
 		if err := refuseFlags(cmd, g.Name, slices.Concat(crcOnlyFlags(), lfsrOnlyFlags(), []string{flagDataWidth})); err != nil {

@@ -29,7 +29,7 @@ that does not apply is named with the reason: on stderr, under --json.`,
 		if err != nil {
 			return err
 		}
-		generators := slices.DeleteFunc(hw.Generators(), func(g hw.Generator) bool { return g.Operation == hw.Scale && !flags.hasConstant() })
+		generators := slices.DeleteFunc(hw.Generators(), func(g hw.Generator) bool { return g.Op == hw.OpScale && !flags.hasConstant() })
 		table := comparison{field: f, standardIO: options.StandardIO}
 		if table.lines, err = a.compareAll(cmd.Context(), generators, f, options); err != nil {
 			return err

@@ -88,11 +88,11 @@ func (s *stepFlags) build(ctx context.Context, circuit string) (*hw.Circuit, err
 		if err != nil {
 			return nil, err
 		}
-		return hw.BuildCRC(ctx, preset.Model, int(s.dataWidth.Int64()), goal)
+		return hw.BuildCRC(ctx, preset.Model, int(s.dataWidth.Int64()), hw.Options{Goal: goal})
 	}
 	r, err := s.openRegister()
 	if err != nil {
 		return nil, err
 	}
-	return hw.BuildLFSR(ctx, r, int(s.dataWidth.Int64()), goal)
+	return hw.BuildLFSR(ctx, r, int(s.dataWidth.Int64()), hw.Options{Goal: goal})
 }

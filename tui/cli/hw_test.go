@@ -21,7 +21,7 @@ func TestAFailedProofIsANegativeAnswer(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	verdict := hw.Verdict{Method: hw.Proof, Cases: 16, Failure: &hw.Failure{A: gf.NewPoly(2), B: gf.NewPoly(8), Got: gf.NewPoly(1), Want: gf.NewPoly(3)}}
+	verdict := hw.Verdict{Method: hw.Proof, Cases: 16, Counterexample: &hw.Counterexample{A: gf.NewPoly(2), B: gf.NewPoly(8), Got: gf.NewPoly(1), Want: gf.NewPoly(3)}}
 	for json, want := range map[bool]string{
 		false: "WRONG: a = 0x2, b = 0x8 gives c = 0x1, not 0x3",
 		true:  `"ok":false,"method":"proof","cases":16,"failure":"a = 0x2`,

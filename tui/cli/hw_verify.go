@@ -43,7 +43,7 @@ func (a *app) printVerdict(c *hw.Circuit, verdict hw.Verdict) error {
 	}{circuitResult: describeCircuit(c), OK: verdict.OK, Method: verdict.Method.String(), Cases: verdict.Cases}
 	outcome := (draw.Good | draw.Bold).Text("ok").Add(draw.Plain, ": "+verdictReason(c, verdict))
 	if !verdict.OK {
-		result.Failure = new(verdict.Failure.String())
+		result.Failure = new(verdict.Counterexample.String())
 		outcome = (draw.Bad | draw.Bold).Text("WRONG").Add(draw.Plain, ": "+*result.Failure)
 	}
 	err := a.print(result, func() []draw.Line {
@@ -66,7 +66,7 @@ func verdictReason(c *hw.Circuit, verdict hw.Verdict) string {
 		return fmt.Sprintf("right on all %d inputs%s", verdict.Cases, handshake)
 	case verdict.Method == hw.Sampled:
 		return fmt.Sprintf("right on %d sampled inputs%s; that is a test, not a proof", verdict.Cases, handshake)
-	case c.Operation() == hw.Multiply:
+	case c.Op() == hw.OpMul:
 		return fmt.Sprintf("bilinear and right on all %d pairs of basis vectors, so on every input", verdict.Cases)
 	}
 	return fmt.Sprintf("linear and right on all %d basis vectors, so on every input", verdict.Cases)

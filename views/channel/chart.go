@@ -40,7 +40,7 @@ func (ch Chart) place(r sim.Result) (at draw.XY, bound bool) {
 
 // theory returns the points of a curve's line. Where there is no figure, Y is 0.
 func (ch Chart) theory(c sim.Curve) (line []draw.XY, quality sim.Quality) {
-	for _, p := range c.Line {
+	for _, p := range c.Theory {
 		line, quality = append(line, draw.XY{X: p.Level, Y: ch.figure(p).Value}), max(quality, ch.figure(p).Quality)
 	}
 	return line, quality

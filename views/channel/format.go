@@ -25,7 +25,7 @@ func Title(l sim.Link, kind model.Kind) string {
 // shortTitle is Title for a legend.
 func shortTitle(l sim.Link, kind model.Kind) string {
 	if convolutional(l) {
-		return fmt.Sprintf("conv K=%d%s", l.Code().Info().Constraint, manner(l, kind))
+		return fmt.Sprintf("conv K=%d%s", l.Code().Info().ConstraintLength, manner(l, kind))
 	}
 	return Title(l, kind)
 }

@@ -111,6 +111,6 @@ func (v *view) drawSchemes(c draw.Canvas) {
 			rows[i+1] = append(rows[i+1], draw.Gauge(draw.Series(i), plan.Throughput, min(c.W-84, 60)))
 		}
 	}
-	head := draw.Bold.Text(shortTitle(s.link(), s.kind())).Add(draw.Plain, ", "+PathText(v.path, plans[0].Packet))
+	head := draw.Bold.Text(shortTitle(s.link(), s.kind())).Add(draw.Plain, ", "+PathText(v.path, plans[0].PacketBits))
 	v.detail.Lines(c, append([]draw.Line{head}, c.Theme.Grid(rows, 1, 2, 3, 4, 5)...))
 }

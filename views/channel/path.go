@@ -41,19 +41,19 @@ func StrategyRows(list []sim.Strategy) [][]draw.Line {
 		if s.Throughput < 1e-9 {
 			throughput = "0%"
 		}
-		if s.Spoilt.Quality == sim.UpperBound {
+		if s.PER.Quality == sim.UpperBound {
 			throughput = "≥" + throughput
 		}
 		if s.Scheme == sim.Forward {
-			loss = figureText(s.Spoilt)
+			loss = figureText(s.PER)
 		}
 		if s.Delay > 1e9 {
 			delay = "never"
 		}
-		if s.Spoilt.Quality == sim.Unknown {
+		if s.PER.Quality == sim.Unknown {
 			throughput, delay = none, none
 		}
-		rows = append(rows, draw.Plain.Cells(s.Scheme.String(), throughput, loss, delay, metric(s.Sender, "bit"), metric(s.Receiver, "bit")))
+		rows = append(rows, draw.Plain.Cells(s.Scheme.String(), throughput, loss, delay, metric(s.SenderBuffer, "bit"), metric(s.ReceiverBuffer, "bit")))
 	}
 	return rows
 }

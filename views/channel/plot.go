@@ -160,7 +160,7 @@ func (v *view) drawThroughput(c draw.Canvas) {
 	s := v.study()
 	plot := v.axes(c, v.chart().xAxis(), draw.Axis{Label: "throughput (%)", Max: 100})
 	place := func(row, column int) draw.XY {
-		if plan := s.plans[column][row]; plan.Spoilt.Quality != sim.Unknown {
+		if plan := s.plans[column][row]; plan.PER.Quality != sim.Unknown {
 			return draw.XY{X: s.sweep[column].Level(), Y: 100 * plan.Throughput}
 		}
 		return draw.XY{Y: math.NaN()}

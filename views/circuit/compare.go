@@ -82,7 +82,7 @@ func (v *view) compareBindings() []views.Binding {
 
 // multipliers returns how many of the generators, which list them first, are multipliers.
 func multipliers() int {
-	return slices.IndexFunc(hw.Generators(), func(g hw.Generator) bool { return g.Operation != hw.Multiply })
+	return slices.IndexFunc(hw.Generators(), func(g hw.Generator) bool { return g.Op != hw.OpMul })
 }
 
 func (v *view) openArchitecture(i int) {

@@ -78,7 +78,7 @@ func (v *view) verify() {
 		case err != nil:
 			v.env.Report(err)
 		case !verdict.OK:
-			v.env.Report(fmt.Errorf("%s is wrong: %v", c.Name(), verdict.Failure))
+			v.env.Report(fmt.Errorf("%s is wrong: %v", c.Name(), verdict.Counterexample))
 		case verdict.Method == hw.Proof:
 			v.env.Send(views.Notice{Text: "✓ Proved: the gates as built give " + c.Computes() + " for every input."})
 		case verdict.Method == hw.Exhaustive:

@@ -34,7 +34,7 @@ func (v *view) heading(width int) []draw.Line {
 		parts = append(parts, v.port(port.Name, port, width))
 	}
 	computes := m.Computes()
-	if m.Operation() == hw.Scale {
+	if m.Op() == hw.OpScale {
 		computes = "c = " + t.Abridge(draw.Text(v.env.Notation().Name(v.options.Constant)), mostDigits).String() + "·a"
 	}
 	if v.run != nil && (v.run.at < v.run.last() || !v.run.now.Result().Equal(v.run.expected)) {

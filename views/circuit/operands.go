@@ -60,7 +60,7 @@ func (v *view) askOperand(name string) {
 	prompt := v.env.FindPrompt()
 	switch prompt.Label = name; {
 	case name == "a":
-	case v.model.Operation() == hw.Scale:
+	case v.model.Op() == hw.OpScale:
 		prompt.Label, prompt.Submit = "constant", v.setConstant
 	case len(v.model.operands) < 2:
 		v.env.Send(views.Notice{Text: v.model.Name() + " has only the operand a."})

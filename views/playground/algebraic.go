@@ -255,10 +255,10 @@ func (w working) chien() *chapter {
 
 func (w working) forney() *chapter {
 	a, info, digits := w.trace.Algebraic, w.code.Info(), hexDigits(w.code)
-	values, locator := a.Values, "Λ"
+	values, locator := a.Corrections, "Λ"
 	var given []draw.Line
 	if len(w.trace.Erasures) > 0 {
-		locator, given = "Ψ", []draw.Line{equation("Ψ(x) = Λ·Γ", w.rising(a.Errata))}
+		locator, given = "Ψ", []draw.Line{equation("Ψ(x) = Λ·Γ", w.rising(a.ErrataLocator))}
 	}
 	formula := "Ω(1/X)/" + locator + "′(1/X)"
 	if info.FirstRoot != 1 {

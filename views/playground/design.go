@@ -61,8 +61,8 @@ func facts(code *codes.Code) *chapter {
 	}
 	add("name", "%s, of the %s family", info.Name, info.Family)
 	if info.Family == codes.Convolutional {
-		add("size", "%d bits for each 1 of the message, rate %.3g; constraint length %d, so %s", info.N, info.Rate(), info.Constraint,
-			draw.Count(1<<(info.Constraint-1), "state"))
+		add("size", "%d bits for each 1 of the message, rate %.3g; constraint length %d, so %s", info.N, info.Rate(), info.ConstraintLength,
+			draw.Count(1<<(info.ConstraintLength-1), "state"))
 		add("distance", "free distance %d: corrects any %s, and more if they lie apart", info.D, draw.Count(info.T, "error"))
 		add("generators", "%s in octal", octalTaps(code))
 	} else {
@@ -99,7 +99,7 @@ func generatorFacts(code *codes.Code) []draw.Fact {
 	}
 	numbers := code.BinaryGenerator().Hex()
 	if code.Info().SymbolBits > 1 {
-		numbers = code.FormatWord(codes.Word{Symbols: g.Word()}, codes.Hex)
+		numbers = code.FormatWord(codes.Word{Symbols: g.Descending()}, codes.Hex)
 	}
 	all := []draw.Fact{{Label: "generator", Value: draw.Text("g(x) = " + poly(code, g, false))}}
 	if len(numbers) <= 4096 {
@@ -130,9 +130,9 @@ func construction(code *codes.Code) *chapter {
 		about: "The codewords are the multiples of g. It has one factor for each root, and each root adds 1 to the distance.",
 	}
 	header := []string{"root", "factor", "product"}
-	row := func(f codes.Factor) []string { return []string{alpha(f.Roots[0]), poly(code, f.Factor, false)} }
+	row := func(f codes.Factor) []string { return []string{alpha(f.Roots[0]), poly(code, f.Poly, false)} }
 	ch.note = func(i int) draw.Line {
-		return draw.Textf("The factor %s makes every codeword 0 at %s.", poly(code, factors[i].Factor, false), list(factors[i].Roots, " ", alpha))
+		return draw.Textf("The factor %s makes every codeword 0 at %s.", poly(code, factors[i].Poly, false), list(factors[i].Roots, " ", alpha))
 	}
 	if code.Info().SymbolBits == 1 {
 		ch.about = "The codewords are the multiples of g. To keep it binary, each root brings its conjugates, and its factor is their minimal polynomial."
@@ -142,7 +142,7 @@ func construction(code *codes.Code) *chapter {
 			if len(f.Roots) > 5 {
 				conjugates = fmt.Sprintf("%s +%d", alpha(f.Roots[1]), len(f.Roots)-2)
 			}
-			return []string{alpha(f.Roots[0]), conjugates, strings.ReplaceAll(poly(code, f.Factor, false), " ", "")}
+			return []string{alpha(f.Roots[0]), conjugates, strings.ReplaceAll(poly(code, f.Poly, false), " ", "")}
 		}
 	}
 	ch.body = func(s *sheet) {
@@ -166,7 +166,7 @@ func shortPoly(code *codes.Code, p codes.Poly, last bool) string {
 }
 
 func taps(code *codes.Code) *chapter {
-	generators, k := code.Taps(), code.Info().Constraint
+	generators, k := code.Taps(), code.Info().ConstraintLength
 	return &chapter{
 		name: "generators", title: "Generators", steps: len(generators),
 		about: "Each output bit is a sum of the input and some of the bits before it. D is a delay of one clock.",

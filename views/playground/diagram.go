@@ -156,7 +156,7 @@ func (d diagram) drawDivider(c draw.Canvas) int {
 // coefficients returns for each output the factor of the input, and then of each cell.
 func (d diagram) coefficients() [][]codes.Symbol {
 	if d.code.Taps() == nil {
-		return [][]codes.Symbol{d.code.Generator().Word()}
+		return [][]codes.Symbol{d.code.Generator().Descending()}
 	}
 	var rows [][]codes.Symbol
 	for _, taps := range d.code.Taps() {

@@ -13,7 +13,7 @@ import (
 // lookup returns the stages of a decoder that matches the syndrome against H: two for each trial.
 func (w working) lookup() []*chapter {
 	var chapters []*chapter
-	for _, trial := range w.trace.Lookup.Trials {
+	for _, trial := range w.trace.Match.Trials {
 		syndrome, match := w.syndrome(trial), w.match(trial)
 		if len(w.trace.Erasures) > 0 {
 			syndrome.name, match.name = fmt.Sprintf("syndrome, ?=%d", trial.Fill), fmt.Sprintf("match, ?=%d", trial.Fill)

@@ -17,7 +17,7 @@ func (v *view) lookElsewhere() {
 		return
 	}
 	views.Start(v.env, &v.identifying, "other conventions", func(ctx context.Context, _ *views.Progress) (*identify.Candidate, error) {
-		candidate, found := identify.Instead(ctx, code, b.word)
+		candidate, found := identify.Alternative(ctx, code, b.word)
 		if !found {
 			return nil, ctx.Err()
 		}

@@ -77,7 +77,7 @@ func (f *frames) cutMessage() (err error) {
 	convolutional := f.code.Taps() != nil
 	if f.source.origin == example {
 		if convolutional {
-			f.k = f.code.Info().Constraint + 3
+			f.k = f.code.Info().ConstraintLength + 3
 		}
 		f.symbols = exampleMessage(f.code, f.k, f.depth)
 	} else if f.symbols, err = f.code.ParseMessage(f.source.text, f.source.format); err != nil {
@@ -154,5 +154,5 @@ func (f *frames) cost() int {
 	if info.Family == codes.Cyclic && f.n > 24 {
 		return heavy + 1 // its decoder searches
 	}
-	return f.total() * max(info.N-info.K, 4<<info.Constraint, 64) // a trace of even the lightest code takes some work
+	return f.total() * max(info.N-info.K, 4<<info.ConstraintLength, 64) // a trace of even the lightest code takes some work
 }

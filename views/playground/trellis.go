@@ -26,14 +26,14 @@ func (w working) nodeWidth() int {
 // trellisSize returns the room in which all of the trellis is at its best.
 func (w working) trellisSize() (width, height int) {
 	t := w.trace.Trellis
-	return w.code.Info().Constraint + 8 + len(t.Steps)*(w.nodeWidth()+5), 2*t.States + 1
+	return w.code.Info().ConstraintLength + 8 + len(t.Steps)*(w.nodeWidth()+5), 2*t.States + 1
 }
 
 // drawTrellis draws the survivors of the first made steps, and the best path from column traced on. It
 // keeps the column focus in sight.
 func (w working) drawTrellis(c draw.Canvas, made, traced, focus int) {
 	steps, states := w.trace.Trellis.Steps, w.trace.Trellis.States
-	t := trellis{working: w, c: c, left: max(w.code.Info().Constraint+1, 6) + w.nodeWidth()/2}
+	t := trellis{working: w, c: c, left: max(w.code.Info().ConstraintLength+1, 6) + w.nodeWidth()/2}
 	room := c.W - t.left - w.nodeWidth()
 	t.pitch = min(max(room/len(steps), w.nodeWidth()+4, w.code.Info().N+1), 16)
 	count := min(max(room/t.pitch, 1), len(steps))

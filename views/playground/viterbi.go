@@ -15,7 +15,7 @@ const listedStates = 16
 // viterbi returns the two passes over a trellis.
 func (w working) viterbi() []*chapter { return []*chapter{w.survivors(), w.traceBack()} }
 
-func (w working) state(s int) string { return fmt.Sprintf("%0*b", w.code.Info().Constraint-1, s) }
+func (w working) state(s int) string { return fmt.Sprintf("%0*b", w.code.Info().ConstraintLength-1, s) }
 
 // received writes the bits that a step of the trellis takes in.
 func (w working) received(step int) string {
@@ -105,7 +105,7 @@ func (w working) branch(i int) (from int, sends string) {
 }
 
 func (w working) traceBack() *chapter {
-	t, tail := w.trace.Trellis, w.code.Info().Constraint-1
+	t, tail := w.trace.Trellis, w.code.Info().ConstraintLength-1
 	n := len(t.Steps)
 	var message strings.Builder
 	for _, step := range t.Steps[:n-tail] {

@@ -27,7 +27,7 @@ func (w working) chapters() []*chapter {
 	switch t := w.trace; {
 	case t.Algebraic != nil:
 		chapters = w.algebraic()
-	case t.Lookup != nil:
+	case t.Match != nil:
 		chapters = w.lookup()
 	case t.Vote != nil:
 		chapters = []*chapter{w.vote()}

@@ -45,24 +45,23 @@ type Form struct {
 	Kind    Kind
 	Syntax  string // "bsc:P"
 	Example string // "bsc:0.01"
-	Title   string // "binary symmetric"
 	About   string
 }
 
 // Forms returns the form of each kind, in their order.
 func Forms() []Form {
 	return []Form{
-		{Symmetric, "bsc:P", "bsc:0.01", "binary symmetric", "each bit flips with probability P"},
-		{Z, "z:P", "z:0.02", "Z", "each 1 falls to 0 with probability P"},
-		{Erasure, "erasure:P", "erasure:0.05", "binary erasure", "each bit is lost with probability P"},
-		{GilbertElliott, "ge:P_GB,P_BG,P_GOOD,P_BAD", "ge:0.005,0.1,0.001,0.5", "Gilbert-Elliott", "bursts: a good state and a bad one"},
-		{Gaussian, "awgn:EBN0_DB", "awgn:4", "BPSK over Gaussian noise", "BPSK over Gaussian noise, at this Eb/N0"},
+		{Symmetric, "bsc:P", "bsc:0.01", "each bit flips with probability P"},
+		{Z, "z:P", "z:0.02", "each 1 falls to 0 with probability P"},
+		{Erasure, "erasure:P", "erasure:0.05", "each bit is lost with probability P"},
+		{GilbertElliott, "ge:P_GB,P_BG,P_GOOD,P_BAD", "ge:0.005,0.1,0.001,0.5", "bursts: a good state and a bad one"},
+		{Gaussian, "awgn:EBN0_DB", "awgn:4", "BPSK over Gaussian noise, at this Eb/N0"},
 	}
 }
 
 func (k Kind) form() Form {
 	if k < Symmetric || k > Gaussian {
-		return Form{Syntax: "none:", Title: "no channel"}
+		return Form{Syntax: "none:"}
 	}
 	return Forms()[k-1]
 }
@@ -74,7 +73,10 @@ func (k Kind) String() string {
 }
 
 // Title returns the name that books use, such as "binary symmetric".
-func (k Kind) Title() string { return k.form().Title }
+func (k Kind) Title() string {
+	titles := [...]string{"no channel", "binary symmetric", "Z", "binary erasure", "Gilbert-Elliott", "BPSK over Gaussian noise"}
+	return titles[k.form().Kind]
+}
 
 // parameters returns the fields that the kind uses, in the order in which they are written.
 func (c *Channel) parameters() []*float64 {

@@ -13,8 +13,8 @@ import (
 	"gf-tui/engine/internal/lazy"
 )
 
-// MaxPoints is the most channels that a sweep may have.
-const MaxPoints = 1000
+// maxPoints is the most channels that a sweep may have.
+const maxPoints = 1000
 
 const maxText = 1000
 
@@ -190,7 +190,7 @@ func parseRange(text string, kind Kind) ([]float64, string, error) {
 }
 
 func tooManyPoints() error {
-	return fmt.Errorf("the range has more than %d points, which is the limit: take a larger step", MaxPoints)
+	return fmt.Errorf("the range has more than %d points, which is the limit: take a larger step", maxPoints)
 }
 
 // steps counts in exact decimals, so that 0..1/0.1 passes 0.3 and ends at 1.
@@ -206,7 +206,7 @@ func steps(from, to, step float64) ([]float64, error) {
 	end, by := exact(to), exact(math.Copysign(step, direction))
 	var values []float64
 	for at := exact(from); at.Cmp(end) != int(direction); at.Add(at, by) {
-		if len(values) == MaxPoints {
+		if len(values) == maxPoints {
 			return nil, tooManyPoints()
 		}
 		x, _ := at.Float64()
@@ -229,7 +229,7 @@ func decades(from, to float64) ([]float64, error) {
 			}
 		}
 	}
-	if values = slices.Compact(append(values, high)); len(values) > MaxPoints {
+	if values = slices.Compact(append(values, high)); len(values) > maxPoints {
 		return nil, tooManyPoints()
 	}
 	if from > to {

@@ -21,8 +21,8 @@ import (
 	"gf-tui/engine/gf"
 )
 
-// MaxM is the largest symbol size that is searched.
-const MaxM = 8
+// maxM is the largest symbol size that is searched.
+const maxM = 8
 
 const (
 	leastEvidence  = 3.3 // bits: a chance of about one in ten
@@ -51,8 +51,8 @@ func Search(ctx context.Context, words ...[]codes.Symbol) ([]Candidate, error) {
 		return nil, err
 	}
 	var matches []match
-	for m := least; m <= MaxM; m++ {
-		prior := 0.4 / MaxM
+	for m := least; m <= maxM; m++ {
+		prior := 0.4 / maxM
 		if m == least {
 			prior = 0.6
 		}
@@ -65,9 +65,9 @@ func Search(ctx context.Context, words ...[]codes.Symbol) ([]Candidate, error) {
 	return best(matches)
 }
 
-// Instead returns the code under which a word that c cannot decode is clean, if one with symbols of
+// Alternative returns the code under which a word that c cannot decode is clean, if one with symbols of
 // the same size is all but certain.
-func Instead(ctx context.Context, c *codes.Code, word codes.Word) (Candidate, bool) {
+func Alternative(ctx context.Context, c *codes.Code, word codes.Word) (Candidate, bool) {
 	const certain = 10 // bits
 	words := [][]codes.Symbol{word.Symbols}
 	least, err := leastDegree(words)
@@ -75,7 +75,7 @@ func Instead(ctx context.Context, c *codes.Code, word codes.Word) (Candidate, bo
 		return Candidate{}, false
 	}
 	m := c.Info().SymbolBits
-	if m < least || m > MaxM {
+	if m < least || m > maxM {
 		return Candidate{}, false
 	}
 	matches, err := searchDegree(ctx, m, 1, words)
@@ -96,12 +96,12 @@ func leastDegree(words [][]codes.Symbol) (int, error) {
 	}
 	largest := 0
 	for i, word := range words {
-		if len(word) < 2 || len(word) >= 1<<MaxM {
+		if len(word) < 2 || len(word) >= 1<<maxM {
 			return 0, fmt.Errorf("word %d has a length of %d: give one whole codeword of 2 to 255 symbols", i+1, len(word))
 		}
 		top := int(slices.Max(word))
-		if top >= 1<<MaxM {
-			return 0, fmt.Errorf("word %d has the symbol %d: the limit is symbols of %d bits", i+1, top, MaxM)
+		if top >= 1<<maxM {
+			return 0, fmt.Errorf("word %d has the symbol %d: the limit is symbols of %d bits", i+1, top, maxM)
 		}
 		largest = max(largest, top, len(word))
 	}

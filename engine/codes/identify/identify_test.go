@@ -112,10 +112,10 @@ func TestRepeatedAndZeroWordsAreNoEvidence(t *testing.T) {
 func TestInstead(t *testing.T) {
 	r := rand.New(rand.NewPCG(5, 1))
 	ours, word := must(codes.Parse("rs:40,30", codes.Options{M: 8})), codeword(r, must(codes.Parse("qr:40,30", codes.Options{})))
-	if other, ok := identify.Instead(t.Context(), ours, codes.Word{Symbols: word}); !ok || other.Code.Info().FirstRoot != 0 {
+	if other, ok := identify.Alternative(t.Context(), ours, codes.Word{Symbols: word}); !ok || other.Code.Info().FirstRoot != 0 {
 		t.Errorf("got %+v", other)
 	}
-	if other, ok := identify.Instead(t.Context(), ours, codes.Word{Symbols: random(r, 40, 8)}); ok {
+	if other, ok := identify.Alternative(t.Context(), ours, codes.Word{Symbols: random(r, 40, 8)}); ok {
 		t.Errorf("noise gave %+v", other)
 	}
 }

@@ -7,8 +7,8 @@ import (
 	"gf-tui/engine/codes/channel"
 )
 
-// CheckBits is the length of the CRC by which a receiver finds that a packet must be sent again.
-const CheckBits = 32
+// checkBits is the length of the CRC by which a receiver finds that a packet must be sent again.
+const checkBits = 32
 
 // Path is a line between two stations.
 type Path struct {
@@ -50,15 +50,15 @@ func (s Scheme) String() string {
 // Strategy is how a scheme fares.
 type Strategy struct {
 	Scheme Scheme
-	// Packet is its message bits: whole blocks of the code, and at least DefaultFrame. Spoilt is the
+	// A packet has PacketBits of message: whole blocks of the code, and at least DefaultFrame. PER is the
 	// chance that one sending of it fails. If that is Unknown, the figures below but the buffers are 0.
-	Packet int
-	Spoilt Figure
+	PacketBits int
+	PER        Figure
 
-	Throughput       float64 // the message bits that arrive right, for each bit that the line could carry
-	Loss             float64 // the share of the packets that never do
-	Delay            float64 // mean seconds from the first bit of a packet until it is received; may be infinite
-	Sender, Receiver float64 // the bits that each must be able to hold
+	Throughput                   float64 // the message bits that arrive right, for each bit that the line could carry
+	Loss                         float64 // the share of the packets that never do
+	Delay                        float64 // mean seconds from the first bit of a packet until it is received; may be infinite
+	SenderBuffer, ReceiverBuffer float64 // the bits that each must be able to hold
 }
 
 // Strategies weighs the link against retransmission, one Strategy for each Scheme in order. Packets are
@@ -74,7 +74,7 @@ func (l Link) Strategies(c channel.Channel, path Path) ([]Strategy, error) {
 	s := l.shape()
 	blocks := (DefaultFrame + s.k*s.m - 1) / (s.k * s.m)
 	message := blocks * s.k * s.m
-	bare := Link{use: Use{Frame: message + CheckBits}}.Theory(c).FER
+	bare := Link{use: Use{Frame: message + checkBits}}.Theory(c).FER
 	c.EbN0 = min(c.EbN0-10*math.Log10(l.Rate()), channel.MaxEbN0)
 	coded := l.Theory(c).FER
 	if coded.Value = anyOf(blocks, coded.Value); blocks > 1 && c.Kind == channel.GilbertElliott && coded.Quality == Exact {
@@ -82,14 +82,14 @@ func (l Link) Strategies(c channel.Channel, path Path) ([]Strategy, error) {
 	}
 	list := make([]Strategy, Hybrid+1)
 	for i := range list {
-		t := Strategy{Scheme: Scheme(i), Packet: message, Spoilt: bare}
-		useful, sent, group := float64(message), float64(message+CheckBits), 0.0
+		t := Strategy{Scheme: Scheme(i), PacketBits: message, PER: bare}
+		useful, sent, group := float64(message), float64(message+checkBits), 0.0
 		if t.Scheme == Forward || t.Scheme == Hybrid {
-			t.Spoilt, sent = coded, float64(blocks*s.n*s.m)
+			t.PER, sent = coded, float64(blocks*s.n*s.m)
 			group = float64(s.depth * s.n * s.m)
 		}
 		if t.Scheme == Hybrid {
-			useful -= CheckBits // which ride inside the code
+			useful -= checkBits // which ride inside the code
 		}
 		t.weigh(path, useful, sent, max(group, sent))
 		list[i] = t
@@ -100,10 +100,10 @@ func (l Link) Strategies(c channel.Channel, path Path) ([]Strategy, error) {
 // weigh fills in the figures for packets of so many useful and sent bits. held is what a station
 // needs at hand to deal with one.
 func (t *Strategy) weigh(path Path, useful, sent, held float64) {
-	p := t.Spoilt.Value
+	p := t.PER.Value
 	flight := path.RoundTrip * path.BitRate / sent // the packets that fit in a round trip
 	window := math.Ceil(flight)*sent + held
-	t.Throughput, t.Sender, t.Receiver = useful/sent*(1-p), held, held
+	t.Throughput, t.SenderBuffer, t.ReceiverBuffer = useful/sent*(1-p), held, held
 	t.Delay = held/path.BitRate + path.RoundTrip/2
 	switch t.Scheme {
 	case Forward:
@@ -111,14 +111,14 @@ func (t *Strategy) weigh(path Path, useful, sent, held float64) {
 	case StopAndWait:
 		t.Throughput /= 1 + flight
 	case GoBackN:
-		t.Throughput, t.Sender = t.Throughput/(1+flight*p), window
+		t.Throughput, t.SenderBuffer = t.Throughput/(1+flight*p), window
 	default:
-		t.Sender, t.Receiver = window, window
+		t.SenderBuffer, t.ReceiverBuffer = window, window
 	}
 	if t.Scheme != Forward {
 		t.Delay += p / (1 - p) * (held/path.BitRate + path.RoundTrip)
 	}
-	if t.Spoilt.Quality == Unknown {
+	if t.PER.Quality == Unknown {
 		t.Throughput, t.Delay = 0, 0
 	}
 }

@@ -31,8 +31,8 @@ func codecCost(info codes.Info, n, damaged float64, erasures bool) float64 {
 	algebra := dirty * (100 + min(damaged, checks)*(10+checks))
 	switch {
 	case info.Family == codes.Convolutional:
-		steps := n / float64(info.N) * math.Ldexp(1.2, info.Constraint-1)
-		if info.Constraint == 7 && info.N == 2 {
+		steps := n / float64(info.N) * math.Ldexp(1.2, info.ConstraintLength-1)
+		if info.ConstraintLength == 7 && info.N == 2 {
 			steps /= 20 // it has a vector kernel
 		}
 		if erasures {

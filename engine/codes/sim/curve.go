@@ -13,7 +13,7 @@ import (
 type Curve struct {
 	Link   Link
 	Points []Result     // one for each channel, in their order
-	Line   []Prediction // theory at and between them, by rising level
+	Theory []Prediction // theory at and between them, by rising level
 }
 
 // Curve returns the curve with its theory, and with points that have no blocks yet.
@@ -25,12 +25,12 @@ func (l Link) Curve(ctx context.Context, channels []channel.Channel) (Curve, err
 			return Curve{}, err
 		}
 		for piece := 1; piece < pieces && i > 0; piece++ {
-			c.Line = append(c.Line, l.Theory(between(channels[i-1], ch, float64(piece)/float64(pieces))))
+			c.Theory = append(c.Theory, l.Theory(between(channels[i-1], ch, float64(piece)/float64(pieces))))
 		}
 		c.Points = append(c.Points, l.blank(ch))
-		c.Line = append(c.Line, c.Points[i].Theory)
+		c.Theory = append(c.Theory, c.Points[i].Theory)
 	}
-	slices.SortStableFunc(c.Line, func(a, b Prediction) int { return cmp.Compare(a.Level, b.Level) })
+	slices.SortStableFunc(c.Theory, func(a, b Prediction) int { return cmp.Compare(a.Level, b.Level) })
 	return c, nil
 }
 
@@ -74,7 +74,7 @@ func (c Curve) Crossing(ber float64) (Crossing, bool) {
 			measured = append(measured, [2]float64{})
 		}
 	}
-	for _, p := range c.Line {
+	for _, p := range c.Theory {
 		expected = append(expected, [2]float64{p.Level, p.BER.Value})
 	}
 	level, found := interpolate(measured, ber, !gaussian)

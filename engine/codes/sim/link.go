@@ -89,7 +89,7 @@ func (l Link) shape() shape {
 	}
 	info := l.code.Info()
 	if info.Family == codes.Convolutional {
-		return shape{info.N * (frame + info.Constraint - 1), frame, 1, depth}
+		return shape{info.N * (frame + info.ConstraintLength - 1), frame, 1, depth}
 	}
 	return shape{info.N, info.K, info.SymbolBits, depth}
 }

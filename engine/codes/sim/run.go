@@ -9,8 +9,8 @@ import (
 	"gf-tui/engine/codes/channel"
 )
 
-// MaxBlocks is the most blocks that one point may have.
-const MaxBlocks = 1 << 40
+// maxBlocks is the most blocks that one point may have.
+const maxBlocks = 1 << 40
 
 // chunkBits is about how many bits are sent with one random stream. Changing it changes every result.
 const chunkBits = 1 << 14
@@ -25,17 +25,17 @@ type Options struct {
 	Blocks, BlockErrors int64
 
 	// Progress, unless nil, is called after each chunk: one call at a time, and none after the run.
-	Progress func(Count)
+	Progress func(Counts)
 }
 
-// Count is what was sent and what went wrong. The bits are those of the messages.
-type Count struct {
+// Counts is what was sent and what went wrong. The bits are those of the messages.
+type Counts struct {
 	Blocks, BlockErrors int64
 	Undetected          int64 // the block errors that the decoder did not notice
 	Bits, BitErrors     int64
 }
 
-func (c *Count) note(bits, wrong int, failed bool) {
+func (c *Counts) note(bits, wrong int, failed bool) {
 	c.Blocks, c.Bits, c.BitErrors = c.Blocks+1, c.Bits+int64(bits), c.BitErrors+int64(wrong)
 	if failed || wrong > 0 {
 		c.BlockErrors++
@@ -45,27 +45,27 @@ func (c *Count) note(bits, wrong int, failed bool) {
 	}
 }
 
-// tally is a Count with the sums of squares, over groups, that tell how much the errors cluster.
+// tally is Counts with the sums of squares, over groups, that tell how much the errors cluster.
 type tally struct {
-	Count
+	Counts
 	groups                   int64
 	blockSquares, bitSquares float64
 }
 
-func (t *tally) noteGroup(c Count) {
+func (t *tally) noteGroup(c Counts) {
 	blocks, bits := float64(c.BlockErrors), float64(c.BitErrors)
 	t.add(tally{c, 1, blocks * blocks, bits * bits})
 }
 
 func (t *tally) add(u tally) {
-	t.Count = Count{t.Blocks + u.Blocks, t.BlockErrors + u.BlockErrors, t.Undetected + u.Undetected, t.Bits + u.Bits, t.BitErrors + u.BitErrors}
+	t.Counts = Counts{t.Blocks + u.Blocks, t.BlockErrors + u.BlockErrors, t.Undetected + u.Undetected, t.Bits + u.Bits, t.BitErrors + u.BitErrors}
 	t.groups, t.blockSquares, t.bitSquares = t.groups+u.groups, t.blockSquares+u.blockSquares, t.bitSquares+u.bitSquares
 }
 
 // Result is one point of a curve.
 type Result struct {
 	Channel channel.Channel
-	Count
+	Counts
 	BER, FER Estimate // the bit and the block (frame) error rate
 	Theory   Prediction
 
@@ -97,7 +97,7 @@ func (l Link) Extend(ctx context.Context, r Result, o Options) (Result, error) {
 	if err := r.Channel.Check(); err != nil {
 		return r, err
 	}
-	if o.Blocks < 1 || o.Blocks > MaxBlocks {
+	if o.Blocks < 1 || o.Blocks > maxBlocks {
 		return r, fmt.Errorf("%d blocks are outside the limits of 1 to 2^40", o.Blocks)
 	}
 	s := l.shape()
@@ -124,7 +124,7 @@ func (l Link) Extend(ctx context.Context, r Result, o Options) (Result, error) {
 	}
 	q.mu.Lock()
 	defer q.mu.Unlock()
-	r.tally, r.Count, r.chunks = q.sum, q.sum.Count, q.counted
+	r.tally, r.Counts, r.chunks = q.sum, q.sum.Counts, q.counted
 	r.BER, r.FER = l.estimate(r)
 	return r, q.err
 }
@@ -188,7 +188,7 @@ func (q *queue) count(index int64, t tally) {
 		delete(q.early, q.counted)
 		q.sum.add(t)
 		if q.counted++; q.Progress != nil {
-			q.Progress(q.sum.Count)
+			q.Progress(q.sum.Counts)
 		}
 		q.over = q.enough()
 	}

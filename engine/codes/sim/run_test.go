@@ -107,7 +107,7 @@ func TestSimulationMeetsTheory(t *testing.T) {
 			checkFigure(t, what+", BER", r.BER, r.Theory.BER, tt.ber)
 		}
 		if r.Blocks != tt.blocks || r.Bits != tt.blocks*int64(linkOf(t, tt.link).Use().Frame) {
-			t.Errorf("%s: %+v for %d blocks", what, r.Count, tt.blocks)
+			t.Errorf("%s: %+v for %d blocks", what, r.Counts, tt.blocks)
 		}
 	}
 }
@@ -115,20 +115,20 @@ func TestSimulationMeetsTheory(t *testing.T) {
 func TestExtremeChannels(t *testing.T) {
 	for _, tt := range []struct {
 		link, channel string
-		want          Count
+		want          Counts
 	}{
-		{"rs:15,11/depth=4", "bsc:0", Count{Blocks: 10, Bits: 440}},
-		{"hamming:7,4", "bsc:1", Count{Blocks: 10, BlockErrors: 10, Undetected: 10, Bits: 40, BitErrors: 40}}, // all ones is a codeword
-		{"uncoded/frame=3", "ge:1,0,0,1", Count{Blocks: 10, BlockErrors: 10, Undetected: 10, Bits: 30, BitErrors: 30}},
-		{"conv:3,7,5/frame=9", "awgn:100", Count{Blocks: 10, Bits: 90}},
+		{"rs:15,11/depth=4", "bsc:0", Counts{Blocks: 10, Bits: 440}},
+		{"hamming:7,4", "bsc:1", Counts{Blocks: 10, BlockErrors: 10, Undetected: 10, Bits: 40, BitErrors: 40}}, // all ones is a codeword
+		{"uncoded/frame=3", "ge:1,0,0,1", Counts{Blocks: 10, BlockErrors: 10, Undetected: 10, Bits: 30, BitErrors: 30}},
+		{"conv:3,7,5/frame=9", "awgn:100", Counts{Blocks: 10, Bits: 90}},
 	} {
 		r := run(t, tt.link, tt.channel, Options{Blocks: 10})
-		if r.Count != tt.want || !near(r.Theory.BER.Value, r.BER.Value, 1e-9) || !near(r.Theory.FER.Value, r.FER.Value, 1e-9) {
-			t.Errorf("%s on %s: %+v, theory %+v; want %+v", tt.link, tt.channel, r.Count, r.Theory, tt.want)
+		if r.Counts != tt.want || !near(r.Theory.BER.Value, r.BER.Value, 1e-9) || !near(r.Theory.FER.Value, r.FER.Value, 1e-9) {
+			t.Errorf("%s on %s: %+v, theory %+v; want %+v", tt.link, tt.channel, r.Counts, r.Theory, tt.want)
 		}
 	}
 	if r := run(t, "rs:15,11", "erasure:1", Options{Blocks: 10}); r.BlockErrors != 10 || r.Undetected != 0 {
-		t.Errorf("with all erased: %+v", r.Count)
+		t.Errorf("with all erased: %+v", r.Counts)
 	}
 }
 
@@ -139,14 +139,14 @@ func TestResultDoesNotDependOnWorkers(t *testing.T) {
 			want := run(t, tt[0], tt[1], o)
 			for _, o.Workers = range []int{2, 7} {
 				if got := run(t, tt[0], tt[1], o); got != want {
-					t.Errorf("%v with %d workers: %+v; want %+v", tt, o.Workers, got.Count, want.Count)
+					t.Errorf("%v with %d workers: %+v; want %+v", tt, o.Workers, got.Counts, want.Counts)
 				}
 			}
-			if o.Seed++; run(t, tt[0], tt[1], o).Count == want.Count {
+			if o.Seed++; run(t, tt[0], tt[1], o).Counts == want.Counts {
 				t.Errorf("%v: the seed changes nothing", tt)
 			}
 			if stopped := want.Blocks < o.Blocks; stopped != (errs > 0) || want.BlockErrors < errs {
-				t.Errorf("%v, until %d errors: %+v", tt, errs, want.Count)
+				t.Errorf("%v, until %d errors: %+v", tt, errs, want.Counts)
 			}
 		}
 	}
@@ -157,20 +157,20 @@ func TestExtendGoesOnWithNewBlocks(t *testing.T) {
 	first := run(t, "uncoded", "bsc:0.01", Options{Blocks: 2 * chunk})
 	got, err := Link{}.Extend(t.Context(), first, Options{Blocks: 5 * chunk})
 	if want := run(t, "uncoded", "bsc:0.01", Options{Blocks: 5 * chunk}); err != nil || got != want {
-		t.Errorf("in two parts %+v, %v; in one %+v", got.Count, err, want.Count)
+		t.Errorf("in two parts %+v, %v; in one %+v", got.Counts, err, want.Counts)
 	}
 }
 
 func TestCancelKeepsWhatWasCounted(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	defer cancel()
-	r, err := Link{}.Run(ctx, sweepOf(t, "bsc:0.01")[0], Options{Blocks: MaxBlocks, Workers: 3, Progress: func(c Count) {
+	r, err := Link{}.Run(ctx, sweepOf(t, "bsc:0.01")[0], Options{Blocks: maxBlocks, Workers: 3, Progress: func(c Counts) {
 		if c.Blocks > 100 {
 			cancel()
 		}
 	}})
 	if !errors.Is(err, context.Canceled) || r.Blocks <= 100 || r != run(t, "uncoded", "bsc:0.01", Options{Blocks: r.Blocks}) {
-		t.Errorf("%+v, %v", r.Count, err)
+		t.Errorf("%+v, %v", r.Counts, err)
 	}
 }
 

@@ -59,7 +59,7 @@ func (s *station) chunk(ctx context.Context, stream, index uint64, blocks int64)
 		if err := s.send(ctx); err != nil {
 			return sum, err
 		}
-		var group Count
+		var group Counts
 		for block := range int(min(int64(s.depth), blocks-sum.Blocks)) {
 			if err := ctx.Err(); err != nil {
 				return sum, err

@@ -170,7 +170,7 @@ func TestSpread(t *testing.T) {
 
 // The protocols are played slot by slot, with an answer that takes five slots.
 func TestStrategiesAgainstTheProtocols(t *testing.T) {
-	const flight, packet, slots = 5, DefaultFrame + CheckBits, 200_000
+	const flight, packet, slots = 5, DefaultFrame + checkBits, 200_000
 	list, err := Link{}.Strategies(sweepOf(t, "bsc:2e-4")[0], Path{BitRate: packet, RoundTrip: flight})
 	if err != nil {
 		t.Fatal(err)
@@ -190,7 +190,7 @@ func TestStrategiesAgainstTheProtocols(t *testing.T) {
 			}
 		}
 		got := list[scheme]
-		if want := float64(delivered) / slots * DefaultFrame / packet; !near(got.Throughput, want, 0.02) || fmt.Sprint(got.Sender/packet, got.Receiver/packet) != buffers {
+		if want := float64(delivered) / slots * DefaultFrame / packet; !near(got.Throughput, want, 0.02) || fmt.Sprint(got.SenderBuffer/packet, got.ReceiverBuffer/packet) != buffers {
 			t.Errorf("%v: %+v; want a throughput of %g and buffers of %s packets", scheme, got, want, buffers)
 		}
 	}

@@ -24,7 +24,7 @@ func spectrum(code *codes.Code) []term {
 	if info.Catastrophic {
 		return nil
 	}
-	memory, weights := info.Constraint-1, info.D+spectrumTerms
+	memory, weights := info.ConstraintLength-1, info.D+spectrumTerms
 	type count struct {
 		paths, ones float32
 		known       bool

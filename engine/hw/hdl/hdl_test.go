@@ -58,9 +58,9 @@ var designs = sync.OnceValue(func() (all []design) {
 	}
 	add(build("const", 0xb, hw.Options{}))
 	add(build("const", 0xb, hw.Options{Constant: gf.One()}))
-	add(must(hw.BuildCRC(context.Background(), must(crc.Lookup("crc-32")).Model, 8, hw.Area)))
-	add(must(hw.BuildCRC(context.Background(), crc.Model{Width: 1, Poly: gf.NewPoly(1)}, 1, hw.Area)))
-	add(must(hw.BuildLFSR(context.Background(), must(lfsr.New(gf.NewPoly(0x83), lfsr.External)), 10, hw.Area)))
+	add(must(hw.BuildCRC(context.Background(), must(crc.Lookup("crc-32")).Model, 8, hw.Options{})))
+	add(must(hw.BuildCRC(context.Background(), crc.Model{Width: 1, Poly: gf.NewPoly(1)}, 1, hw.Options{})))
+	add(must(hw.BuildLFSR(context.Background(), must(lfsr.New(gf.NewPoly(0x83), lfsr.External)), 10, hw.Options{})))
 	return all
 })
 

@@ -9,8 +9,8 @@ import (
 	"gf-tui/engine/internal/lazy"
 )
 
-// MaxName is the length of the longest module name.
-const MaxName = 128
+// maxName is the length of the longest module name.
+const maxName = 128
 
 // DefaultName returns a module name for the circuit, such as "gf8_massey_omura" or "crc_step".
 func DefaultName(c *hw.Circuit) string {
@@ -31,8 +31,8 @@ func CheckName(name string) error {
 	among := func(words, word string) bool { return slices.Contains(strings.Fields(words), word) }
 	var reason string
 	switch lower := strings.ToLower(name); {
-	case len(name) > MaxName:
-		return fmt.Errorf("the module name has %d characters: use at most %d", len(name), MaxName)
+	case len(name) > maxName:
+		return fmt.Errorf("the module name has %d characters: use at most %d", len(name), maxName)
 	case !identifier().MatchString(name):
 		return fmt.Errorf("%q is no module name: use ASCII letters, digits and single underscores, with a letter first and no underscore last", name)
 	case among(verilogWords, name):
