@@ -1,7 +1,6 @@
 package tui
 
 import (
-	"slices"
 	"strconv"
 
 	"gf-tui/views/draw"
@@ -82,12 +81,7 @@ func (e *Explorer) drawTabs(c draw.Canvas) {
 	}
 	numbers[e.current] = names[e.current]
 	title := draw.Bold.Text("gf-tui ")
-	c.Line(0, 0, firstToFit(c, draw.Join(title, draw.Choices(names, e.current, e.show)), draw.Join(title, draw.Choices(numbers, e.current, e.show))))
-}
-
-// firstToFit returns the first line that is no wider than the canvas, or else the last.
-func firstToFit(c draw.Canvas, lines ...draw.Line) draw.Line {
-	return lines[(slices.IndexFunc(lines, func(line draw.Line) bool { return c.Theme.Width(line) <= c.W })+len(lines))%len(lines)]
+	c.Line(0, 0, c.Theme.FirstToFit(c.W, draw.Join(title, draw.Choices(names, e.current, e.show)), draw.Join(title, draw.Choices(numbers, e.current, e.show))))
 }
 
 // drawField always shows the field, its modulus and the bit order, and more as room allows.
@@ -99,11 +93,11 @@ func (e *Explorer) drawField(c draw.Canvas) {
 		modulus = hex
 	}
 	room := c.Sub(0, 0, c.W-c.Theme.Width(order), 1)
-	field := firstToFit(room, draw.Conventions(f), draw.Join(name, modulus, draw.Text("  "), draw.Generator(f)),
+	field := room.Theme.FirstToFit(room.W, draw.Conventions(f), draw.Join(name, modulus, draw.Text("  "), draw.Generator(f)),
 		draw.Join(name, modulus), draw.Join(name, c.Theme.FitPoly(f.Modulus(), room.W-c.Theme.Width(name))))
 	x := c.Line(0, 0, draw.Join(field.OnClick(e.chooseField), order))
 	rest, key := c.Sub(x+2, 0, c.W-x-2, 1), draw.Accent.Text("T").Add(draw.Dim, " tour")
 	if !e.env.Host.Bounded && e.dialog == nil {
-		rest.Right(0, firstToFit(rest, draw.Join(draw.Dim.Text("new here? "), key), key, nil).OnClick(e.chooseDemo))
+		rest.Right(0, rest.Theme.FirstToFit(rest.W, draw.Join(draw.Dim.Text("new here? "), key), key, nil).OnClick(e.chooseDemo))
 	}
 }

@@ -8,6 +8,16 @@ const longestTerm = 10
 
 func (t *Theme) cutMark() Line { return Dim.Text(string(t.glyph('…'))) }
 
+// FirstToFit returns the first of several wordings that is no wider than the width, or else the last.
+func (t *Theme) FirstToFit(width int, lines ...Line) (line Line) {
+	for _, line = range lines {
+		if t.Width(line) <= width {
+			break
+		}
+	}
+	return line
+}
+
 // Cut shortens a line to the width, and marks the cut. A sum is cut between two terms.
 func (t *Theme) Cut(line Line, width int) Line {
 	if t.Width(line) <= width {

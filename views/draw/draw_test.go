@@ -175,3 +175,9 @@ func TestPlotWithoutALabelKeepsItsLastTick(t *testing.T) {
 		t.Errorf("the axis does not end with 10:\n%s", got)
 	}
 }
+
+func TestFirstToFitFallsBackOnTheLast(t *testing.T) {
+	for width, want := range map[int]string{8: "internal", 7: "int", 0: "i"} {
+		same(t, draw.NewTheme(false, false).FirstToFit(width, draw.Plain.Cells("internal", "int", "i")...).String(), want)
+	}
+}
