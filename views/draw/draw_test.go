@@ -159,6 +159,7 @@ func TestLongDivision(t *testing.T) {
 }
 
 func TestTicks(t *testing.T) {
+	same(t, fmt.Sprint(draw.Axis{Max: 2, Whole: true}.Ticks(9)), "[{0 0} {1 1} {2 2}]")
 	same(t, fmt.Sprint(draw.Axis{Min: 0, Max: 0.7}.Ticks(5)), "[{0 0} {0.2 0.2} {0.4 0.4} {0.6000000000000001 0.6}]")
 	var labels []string
 	for _, tick := range (draw.Axis{Min: 1e-4, Max: 1, Log: true}).Ticks(3) {

@@ -12,6 +12,7 @@ type Axis struct {
 	Label    string
 	Min, Max float64
 	Log      bool
+	Whole    bool // it counts things, so no tick is a fraction
 }
 
 // Tick is a labelled value on an axis.
@@ -53,6 +54,9 @@ func (a Axis) Ticks(most int) []Tick {
 	}
 	if a.Log {
 		step = math.Max(math.Ceil(rough-slack), 1)
+	}
+	if a.Whole {
+		step = math.Max(step, 1)
 	}
 	var ticks []Tick
 	for i := math.Ceil(low/step - slack); i*step <= high+slack*step && len(ticks) < most; i++ {
