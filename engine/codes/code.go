@@ -53,7 +53,7 @@ type Info struct {
 
 	D      int  // the minimum distance; for a convolutional code, the free distance
 	DExact bool // false if D is only a lower bound
-	T      int  // the errors that the decoder is sure to correct
+	T      int  // the errors that the decoder is sure to correct, which may be fewer than D allows
 	Budget int  // it is sure to correct e errors and s erasures if 2e+s ≤ Budget
 
 	Field               *gf.Field // nil for a repetition, cyclic or convolutional code

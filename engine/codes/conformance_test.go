@@ -18,6 +18,7 @@ func conforming() []*codes.Code {
 	for _, name := range []string{
 		"repeat:2", "repeat:4", "hamming:3,1", "hamming:12,8", "hamming:9,1", "secded:4,1", "secded:22,16", "cyclic:8,3", "cyclic:9,0x49",
 		"cyclic:20,0xb", "cyclic:40,0x104c11db7", "cyclic:31,0x4b3e375", "cyclic:90,[70,41,9,2,0]", "cyclic:60,[55,41,33,20,9,2,0]",
+		"cyclic:47,0x8c76ef", "cyclic:50,0x86e8113", "cyclic:100,[82,80,77,61,60,47,33,32,21,12,7,5,3,1,0]",
 		"bch:3,1", "bch:15,1", "bch:31,11", "bch:63,10", "bch:40,22", "bch:300,210", "nand:2,3", "nand:1,4", "nand:13,5", "nand:100,1", "nand:70,40",
 		"rs:2,1", "rs:3,1", "rs:7,6", "rs:15,10", "rs:60,1", "rs:255,254", "rs:255,190", "rs:140,7", "rs:300,290", "ccsds:255,239", "ccsds:100,68",
 		"conv:2,3,1", "conv:3,6,5", "conv:4,13,15,17", "conv:7,133,171,165", "conv:7,132,71", "conv:9,753,561",

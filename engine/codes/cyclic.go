@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"gf-tui/engine/codes/internal/syndrome"
 	"gf-tui/engine/gf"
 )
 
@@ -78,21 +79,38 @@ func newCyclic(n int, g gf.Poly, o Options) (*Code, error) {
 // decoder that reaches furthest.
 func binaryCode(family Family, n, k int, g gf.Poly, o Options) *Code {
 	block := &polynomialCode{g: fromBinary(g).Descending(), systematic: !o.NonSystematic, extended: family == SECDED}
-	c := &Code{block: block, info: Info{Family: family, N: n, K: k, SymbolBits: 1}}
-	i, wanted := &c.info, n
-	if enumerable(n, k) {
-		i.D, i.DExact = block.distance(n, k), true
-		wanted = (i.D - 1) / 2
+	var trap *syndrome.Trap
+	if k > maxVotingBits && n-k > maxEnumerated {
+		trap = syndrome.NewTrap(g, n)
 	}
-	if k <= maxVotingBits && patterns(n, wanted) > float64(k<<k)*256 {
-		i.T, i.Budget, c.scheme = wanted, i.D-1, newVoting(block, n, k, i.D-1)
+	low, high := 1, g.Weight() // the distance lies between them
+	switch {
+	case enumerable(n, k):
+		low = block.distance(n, k)
+		high = low
+	case trap != nil:
+		low, high = trap.Distance()
+	}
+	c := &Code{block: block, info: Info{Family: family, N: n, K: k, SymbolBits: 1}}
+	i, t := &c.info, (low-1)/2
+	if k <= maxVotingBits && (!syndrome.Fits(n, t) || syndrome.Patterns(n, t) > float64(k<<k)*256) {
+		i.D, i.DExact, i.T, i.Budget, c.scheme = low, true, t, low-1, newVoting(block, n, k, low-1)
 		return c
 	}
-	table, d, reached := newSyndromeTable(block, n, wanted)
-	if !i.DExact {
-		i.D, i.DExact = d, reached || d == g.Weight()
+	m := &matching{polynomialCode: block, columns: block.checkColumns(n)}
+	if trap != nil && !syndrome.Fits(n, trap.Reach(t)) {
+		m.trap, m.t = trap, trap.Reach(t)
+	} else {
+		if low < high {
+			t = n // the table is to find the distance too
+		}
+		table, d, met := syndrome.NewTable(m.columns, t)
+		if low = max(low, d); met && block.degree() <= 64 { // reduced columns may add up to 0 by chance
+			high = d
+		}
+		m.table, m.t = table, table.T
 	}
-	table.budget = min(i.D-1, 2*table.t+1)
-	i.T, i.Budget, c.scheme = table.t, table.budget, table
+	m.budget = min(low-1, 2*m.t+1)
+	i.D, i.DExact, i.T, i.Budget, c.scheme = low, low == high, m.t, m.budget, m
 	return c
 }

@@ -1,7 +1,6 @@
 package codes
 
 import (
-	"fmt"
 	"iter"
 	"slices"
 
@@ -91,52 +90,4 @@ func (c *Code) Factors() iter.Seq[Factor] {
 			}
 		}
 	}
-}
-
-func (c *Code) checkRow(i, rows int) error {
-	switch {
-	case !c.valid():
-		return errNoCode
-	case c.block == nil:
-		return fmt.Errorf("%s has codewords of every length, so it has no one G or H", c)
-	case i < 0 || i >= rows:
-		return fmt.Errorf("there is no row %d: they go from 0 to %d", i, rows-1)
-	}
-	return nil
-}
-
-// GeneratorRow returns row i of the K×N matrix G of a block code: the codeword of the message that is
-// 1 at position i and 0 elsewhere. Like H, it is in the standard basis. A row costs as much as Encode.
-func (c *Code) GeneratorRow(i int) ([]Symbol, error) {
-	if err := c.checkRow(i, c.Info().K); err != nil {
-		return nil, err
-	}
-	message, row := make([]Symbol, c.info.K), make([]Symbol, c.info.N)
-	message[i] = 1
-	c.scheme.newWorker().encode(row, message)
-	return row, nil
-}
-
-// CheckRow returns row i of the (N−K)×N matrix H of a block code, whose product with every codeword
-// is 0. For Reed-Solomon, the row has the powers of root i. For a binary code, column p is
-// x^(N−1−p) mod g with its highest coefficient in row 0; SECDED adds a last row of ones to the H of its Hamming code.
-func (c *Code) CheckRow(i int) ([]Symbol, error) {
-	info := c.Info()
-	if err := c.checkRow(i, info.N-info.K); err != nil {
-		return nil, err
-	}
-	row, bit := make([]Symbol, info.N), c.block.degree()-1-i
-	switch {
-	case info.Family == ReedSolomon:
-		root := c.Roots()[i]
-		for p := range row {
-			row[p] = power(c.table, root, info.N-1-p)
-		}
-	case bit < 0:
-		return slices.Repeat([]Symbol{1}, info.N), nil
-	default:
-		n := len(c.block.inner(row))
-		c.block.remainders(n, func(d int, words []uint64, _ bool) { row[n-1-d] = Symbol(words[bit/64] >> (bit % 64) & 1) })
-	}
-	return row, nil
 }

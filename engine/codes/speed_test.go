@@ -44,7 +44,7 @@ func BenchmarkBytes(b *testing.B) {
 }
 
 func BenchmarkSymbols(b *testing.B) {
-	for _, name := range []string{"repeat:3", "hamming:7,4", "secded:72,64", "cyclic:23,0xc75", "bch:15,7", "bch:255,223", "rs:15,11", "rs:255,223", "rs:1023,991"} {
+	for _, name := range []string{"repeat:3", "hamming:7,4", "secded:72,64", "cyclic:23,0xc75", "cyclic:47,0x8c76ef", "bch:15,7", "bch:255,223", "rs:15,11", "rs:255,223", "rs:1023,991"} {
 		b.Run(name, func(b *testing.B) {
 			c, r := code(name), seeded(1)
 			codec, message, word := c.NewCodec(), randomMessage(r, c), make(symbols, c.Info().N)

@@ -61,7 +61,7 @@ func TestParameters(t *testing.T) {
 		"bch:31,11": "31 11 5 11 0x1626d5", "bch:63,10": "63 10 13 27 0x2759262d5d506d", "bch:15,1": "15 1 7 15 0x7fff",
 		"qr-format": "15 5 3 7 0x537", "qr-version": "18 6 3 8 0x1f25", "pocsag": "31 21 2 5 0x769",
 		"hamming:7,4": "7 4 1 3 0xb", "secded:72,64": "72 64 1 4 0x89", "repeat:4": "4 1 1 4 0xf", "cyclic:23,0xc75": "23 12 3 7 0xc75",
-		"cyclic:8,x+1": "8 7 0 2 0x3", "cyclic:47,0x8c76ef": "47 24 4 9 0x8c76ef", "dvb": "204 188 8 17 0x0",
+		"cyclic:8,x+1": "8 7 0 2 0x3", "cyclic:47,0x8c76ef": "47 24 5 11 0x8c76ef", "dvb": "204 188 8 17 0x0",
 		"conv:3,7,5": "2 1 2 5 0x0", "conv:7,171,133": "2 1 4 10 0x0", "conv:9,753,561": "2 1 5 12 0x0", "conv:7,133,171,165": "3 1 7 15 0x0",
 	} {
 		c := code(name)

@@ -21,20 +21,6 @@ func newVoting(p *polynomialCode, n, k, budget int) *voting {
 	return &voting{polynomialCode: p, columns: p.generatorColumns(n, k), k: k, budget: budget}
 }
 
-// generatorColumns returns the columns of the matrix whose k ≤ 64 rows are the shifts of g.
-func (p *polynomialCode) generatorColumns(n, k int) []uint64 {
-	columns := make([]uint64, n)
-	for row := range k {
-		for i, bit := range p.g {
-			columns[row+i] |= uint64(bit) << row
-		}
-	}
-	if p.extended {
-		columns[n-1] = uint64(parityOf(p.g)) * (1<<k - 1)
-	}
-	return columns
-}
-
 // walshHadamard replaces each f[u] by Σ f[v]·(−1)^(u·v).
 func walshHadamard(f []int32) {
 	for half := 1; half < len(f); half *= 2 {

@@ -35,6 +35,7 @@ type codeResult struct {
 	T         int             `json:"t"`
 	D         int             `json:"d"`
 	DExact    bool            `json:"d_exact"`
+	TExact    bool            `json:"t_exact"`
 	Rate      float64         `json:"rate"`
 	Generator generatorResult `json:"generator"`
 	Taps      []string        `json:"taps,omitempty"`
@@ -64,7 +65,7 @@ func describeCode(code *codes.Code) codeResult {
 	info := code.Info()
 	result := codeResult{
 		Code: info.Name, N: info.N, K: info.K, T: info.T, D: info.D, DExact: info.DExact, Rate: info.Rate(),
-		Generator: generatorResult{code}, rootsResult: describeRoots(info),
+		TExact: info.DExact && info.T == (info.D-1)/2, Generator: generatorResult{code}, rootsResult: describeRoots(info),
 	}
 	for _, tap := range code.Taps() {
 		result.Taps = append(result.Taps, strconv.FormatInt(int64(tap), 8))

@@ -73,6 +73,12 @@ func facts(code *codes.Code) *chapter {
 		add("size", "n = %d %s, k = %d of message and %d of parity, rate %.3g", info.N, symbols, info.K, info.N-info.K, info.Rate())
 		add("distance", "%s: corrects t = %s, or e errors and s erasures with 2e+s ≤ %d",
 			strings.Replace("d = "+Distance(info), "= ≥", "≥ ", 1), draw.Count(info.T, "error"), info.Budget)
+		switch allowed := (info.D - 1) / 2; {
+		case info.T < allowed:
+			add("decoder", "t is what it reaches; the distance allows %s", draw.Count(allowed, "error"))
+		case !info.DExact && info.Family == codes.Cyclic:
+			add("decoder", "t is what it reaches; the true distance is too costly to find, and may allow more")
+		}
 	}
 	if info.Catastrophic {
 		all = append(all, draw.Fact{Label: "warning", Value: draw.Warn.Text("catastrophic: the generators share a factor, so a few errors can spoil any number of bits")})

@@ -5,6 +5,7 @@ import (
 
 	"gf-tui/engine/codes"
 	"gf-tui/engine/codes/channel"
+	"gf-tui/engine/codes/internal/syndrome"
 )
 
 // Cost returns a rough guess at the seconds that a block takes on one core. It reads no clock, so a
@@ -20,7 +21,7 @@ func (l Link) Cost(c channel.Channel) float64 {
 		ns += n
 	}
 	if l.code != nil {
-		ns += codecCost(l.code.Info(), n, n*anyOf(s.m, p), c.Kind == channel.Erasure)
+		ns += codecCost(l.code.Info(), n, n*anyOf(s.m, p), c.Kind == channel.Erasure) + l.trapCost(n*p)
 	}
 	return ns / 1e9
 }
@@ -53,4 +54,14 @@ func codecCost(info codes.Info, n, damaged float64, erasures bool) float64 {
 		return n * (6 + math.Ldexp(1, info.K-5)) // it may try every codeword
 	}
 	return 30 + 6*n
+}
+
+// trapCost is the nanoseconds that a cyclic code with no table takes to look for about so many errors.
+func (l Link) trapCost(errors float64) float64 {
+	info := l.code.Info()
+	if info.Family != codes.Cyclic || info.K <= 16 || syndrome.Fits(info.N, info.T) {
+		return 0
+	}
+	trap := syndrome.NewTrap(l.code.BinaryGenerator(), info.N)
+	return 2 * trap.Steps(min(int(errors+math.Sqrt(errors)), info.T))
 }
