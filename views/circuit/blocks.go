@@ -98,7 +98,7 @@ func (v *view) drawBlocks(c draw.Canvas) {
 		c, side = c.SplitColumns(p.Width + 4)
 		v.drawAbout(side.Sub(0, 1, side.W, side.H-1))
 	}
-	c = v.follow(c, blocks, &v.diagram, draw.Rect(p.Nodes[v.block].Box), p.Width, p.Height)
+	c = v.follow(c, blocks, &v.diagram, p.Nodes[v.block].Box, p.Width, p.Height)
 	for i, n := range p.Nodes {
 		if i != v.block {
 			paint(c, n, draw.Plain, draw.Light, nil)

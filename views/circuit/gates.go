@@ -35,7 +35,7 @@ func (v *view) drawWhole(c draw.Canvas) {
 func (v *view) drawGates(c draw.Canvas, of mode, p *layout.Picture, hint int, port *draw.Viewport) {
 	title, cursor, box := modeNames()[of], v.cursorIn(p, hint), draw.Rect{}
 	if cursor >= 0 {
-		box = draw.Rect(p.Nodes[cursor].Box)
+		box = p.Nodes[cursor].Box
 	}
 	body := v.follow(v.pane(c, of, title), of, port, box, p.Width, p.Height)
 	for _, column := range p.Columns[1 : len(p.Columns)-1] {
@@ -86,7 +86,7 @@ func (v *view) paintGates(c draw.Canvas, p *layout.Picture, cursor int) {
 	}
 	for i := range p.Nodes {
 		n := &p.Nodes[i]
-		if box := draw.Rect(n.Box); meets(seen, draw.Rect{X: box.X, Y: box.Y, W: box.W + len(n.Label) + 1, H: 1}) {
+		if box := n.Box; meets(seen, draw.Rect{X: box.X, Y: box.Y, W: box.W + len(n.Label) + 1, H: 1}) {
 			v.drawNode(c, n, i == cursor)
 			c.OnClick(box, click(i))
 		}
@@ -108,7 +108,7 @@ func paint(c draw.Canvas, n layout.Node, style draw.Style, weight draw.Weight, c
 		if !meets(seen, span(s)) {
 			continue
 		}
-		c.Path(style, weight, draw.Point(s.From), draw.Point(s.To))
+		c.Path(style, weight, s.From, s.To)
 		if click != nil {
 			c.OnClick(span(s), click)
 		}
@@ -121,7 +121,7 @@ func paint(c draw.Canvas, n layout.Node, style draw.Style, weight draw.Weight, c
 }
 
 // fourWay reports whether two segments pass through a junction, which then looks like a crossing.
-func fourWay(n layout.Node, at layout.Point) bool {
+func fourWay(n layout.Node, at draw.Point) bool {
 	through := 0
 	for _, s := range n.Segments {
 		if meets(span(s), draw.Rect{X: at.X, Y: at.Y, W: 1, H: 1}) && at != s.From && at != s.To {

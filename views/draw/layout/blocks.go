@@ -7,17 +7,11 @@ import (
 	"gf-tui/engine/hw"
 )
 
-// maxText is the widest that a block can ask to be.
-const maxText = 1000
-
 // Blocks draws the block diagram. The first nodes are the circuit's blocks in their own order, each a
 // frame with room for two rows of text, as wide as text says, and a cell of margin at each side.
 // The rest are the ports. One wire stands for all that leaves a block, and may run back to a register.
 // A start signal that goes to several blocks is drawn as passing through the first of them.
 func Blocks(ctx context.Context, c *hw.Circuit, text func(block int) int) (*Picture, error) {
-	if c == nil || c.Len() == 0 || text == nil {
-		return nil, errNoCircuit
-	}
 	blocks := c.Blocks()
 	nodes := blockNodes(blocks, c.Edges())
 	assignColumns(nodes)
@@ -28,7 +22,7 @@ func Blocks(ctx context.Context, c *hw.Circuit, text func(block int) int) (*Pict
 		case Output:
 			s.h = len(n.Inputs)
 		case Block:
-			s.w, s.h = max(min(text(i), maxText), 0)+4, max(len(n.Inputs), 2)+2
+			s.w, s.h = text(i)+4, max(len(n.Inputs), 2)+2
 			s.out = (s.h - 1) / 2
 		}
 		for pin := range n.Inputs {

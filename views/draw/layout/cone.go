@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"gf-tui/engine/hw"
+	"gf-tui/views/draw"
 )
 
 // Cone draws the gates behind one wire as a tree in the Compact style, in which nothing crosses.
@@ -15,9 +16,6 @@ import (
 // get their labels too if the picture then stays within so many columns. Gates are opened from the
 // root backwards while the rows last, and the rest are Folded. Those in keep are opened in any case.
 func Cone(c *hw.Circuit, root hw.Wire, columns, rows int, keep ...hw.Wire) *Picture {
-	if c == nil || root < 0 || int(root) >= c.Len() {
-		return &Picture{}
-	}
 	end, top := Node{Kind: Output, Wire: root, Block: hw.NoBlock, Label: c.Label(root).String()}, root
 	if g := c.Gate(root); g.Kind == hw.FlipFlop {
 		end.Kind, top = Next, g.A
@@ -154,7 +152,7 @@ func (t *tree) spread() {
 		default:
 			n.Box.X, n.Box.W = labels[0]-width(n.Label), width(n.Label)+sourceMargin
 		}
-		n.Out = Point{n.Box.X + n.Box.W - 1, n.Box.Y}
+		n.Out = draw.P(n.Box.X+n.Box.W-1, n.Box.Y)
 	}
 }
 
@@ -162,11 +160,11 @@ func (t *tree) connect() {
 	for i := range t.Nodes {
 		n := &t.Nodes[i]
 		for _, in := range n.Inputs {
-			from, pin := &t.Nodes[in], Point{n.Box.X, n.Box.Y}
+			from, pin := &t.Nodes[in], draw.P(n.Box.X, n.Box.Y)
 			if from.Out.Y != pin.Y {
 				pin.X++
 			}
-			corner := Point{pin.X, from.Out.Y}
+			corner := draw.P(pin.X, from.Out.Y)
 			from.wire(from.Out, corner)
 			from.wire(corner, pin)
 			from.Loads, n.Pins = []int{i}, append(n.Pins, pin)

@@ -12,16 +12,11 @@ import (
 	"unicode/utf8"
 
 	"gf-tui/engine/hw"
+	"gf-tui/views/draw"
 )
 
-// Point is a cell. X grows to the right and Y downwards.
-type Point struct{ X, Y int }
-
-// Rect is a block of cells.
-type Rect struct{ X, Y, W, H int }
-
 // Segment is a straight piece of wire. To is right of From, or below it.
-type Segment struct{ From, To Point }
+type Segment struct{ From, To draw.Point }
 
 // Kind tells what a node stands for.
 type Kind uint8
@@ -44,15 +39,15 @@ type Node struct {
 	Block  int     // the block that a node of kind Block stands for, else hw.NoBlock
 	Label  string  // a gate has one only where room was left for it after the Box
 	Column int     // an index into the picture's Columns
-	Box    Rect
+	Box    draw.Rect
 
-	Inputs []int   // the nodes that feed it, from the top
-	Pins   []Point // where in the Box each of their wires ends
-	Loads  []int   // the nodes that it feeds
-	Out    Point   // where in the Box its own wire starts
+	Inputs []int        // the nodes that feed it, from the top
+	Pins   []draw.Point // where in the Box each of their wires ends
+	Loads  []int        // the nodes that it feeds
+	Out    draw.Point   // where in the Box its own wire starts
 
 	Segments  []Segment
-	Junctions []Point
+	Junctions []draw.Point
 }
 
 // Column is where the nodes of one level start. In a block diagram, levels count blocks.
@@ -95,9 +90,9 @@ func endWidth(n Node) int {
 }
 
 // wire adds a piece between two points that share a row or a column.
-func (n *Node) wire(a, b Point) {
+func (n *Node) wire(a, b draw.Point) {
 	if a != b {
-		n.Segments = append(n.Segments, Segment{Point{min(a.X, b.X), min(a.Y, b.Y)}, Point{max(a.X, b.X), max(a.Y, b.Y)}})
+		n.Segments = append(n.Segments, Segment{draw.P(min(a.X, b.X), min(a.Y, b.Y)), draw.P(max(a.X, b.X), max(a.Y, b.Y))})
 	}
 }
 

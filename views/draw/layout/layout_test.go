@@ -10,6 +10,7 @@ import (
 
 	"gf-tui/engine/gf"
 	"gf-tui/engine/hw"
+	"gf-tui/views/draw"
 	"gf-tui/views/draw/layout"
 )
 
@@ -29,7 +30,7 @@ func build(t testing.TB, name string, m int, options hw.Options) *hw.Circuit {
 }
 
 // step is a piece of wire one cell long, from a cell in a direction.
-type step struct{ at, way layout.Point }
+type step struct{ at, way draw.Point }
 
 // follow reads a picture as a person would, with no regard to which node a segment belongs to: a
 // wire goes straight on where it can, turns at a corner, and branches only at a dot. It returns
@@ -37,16 +38,16 @@ type step struct{ at, way layout.Point }
 func follow(t *testing.T, p *layout.Picture) [][]int {
 	t.Helper()
 	ink, dots, boxes := inkOf(t, p)
-	feeds, ways := make([][]int, len(p.Nodes)), []layout.Point{{X: 1}, {X: -1}, {Y: 1}, {Y: -1}}
+	feeds, ways := make([][]int, len(p.Nodes)), []draw.Point{{X: 1}, {X: -1}, {Y: 1}, {Y: -1}}
 	for source, n := range p.Nodes {
 		for open := []step{{n.Out, ways[0]}}; len(open) > 0; open = open[1:] {
 			s := open[0]
 			if !ink[s] {
 				continue
 			}
-			at := layout.Point{X: s.at.X + s.way.X, Y: s.at.Y + s.way.Y}
+			at := draw.Point{X: s.at.X + s.way.X, Y: s.at.Y + s.way.Y}
 			delete(ink, s)
-			delete(ink, step{at, layout.Point{X: -s.way.X, Y: -s.way.Y}})
+			delete(ink, step{at, draw.Point{X: -s.way.X, Y: -s.way.Y}})
 			if node, inBox := boxes[at]; inBox {
 				if pin := slices.Index(p.Nodes[node].Pins, at); pin < 0 || p.Nodes[node].Inputs[pin] != source {
 					t.Fatalf("the wire of node %d runs into node %d at %v", source, node, at)
@@ -54,11 +55,11 @@ func follow(t *testing.T, p *layout.Picture) [][]int {
 				feeds[node] = append(feeds[node], source)
 				continue
 			}
-			onward := slices.DeleteFunc(slices.Clone(ways), func(way layout.Point) bool { return !ink[step{at, way}] })
+			onward := slices.DeleteFunc(slices.Clone(ways), func(way draw.Point) bool { return !ink[step{at, way}] })
 			switch {
 			case dots[at] && len(onward) >= 2, !dots[at] && len(onward) == 1:
 			case !dots[at] && len(onward) == 3:
-				onward = []layout.Point{s.way}
+				onward = []draw.Point{s.way}
 			default:
 				t.Fatalf("at %v the wire of node %d has %d ways on; dot: %v", at, source, len(onward), dots[at])
 			}
@@ -73,17 +74,17 @@ func follow(t *testing.T, p *layout.Picture) [][]int {
 	return feeds
 }
 
-func inkOf(t *testing.T, p *layout.Picture) (ink map[step]bool, dots map[layout.Point]bool, boxes map[layout.Point]int) {
+func inkOf(t *testing.T, p *layout.Picture) (ink map[step]bool, dots map[draw.Point]bool, boxes map[draw.Point]int) {
 	t.Helper()
-	ink, dots, boxes = map[step]bool{}, map[layout.Point]bool{}, map[layout.Point]int{}
-	inside := func(at layout.Point) {
+	ink, dots, boxes = map[step]bool{}, map[draw.Point]bool{}, map[draw.Point]int{}
+	inside := func(at draw.Point) {
 		if at.X < 0 || at.Y < 0 || at.X >= p.Width || at.Y >= p.Height {
 			t.Fatalf("%v is outside the picture of %d by %d", at, p.Width, p.Height)
 		}
 	}
 	for i, n := range p.Nodes {
 		for cell := range n.Box.W * n.Box.H {
-			at := layout.Point{X: n.Box.X + cell%n.Box.W, Y: n.Box.Y + cell/n.Box.W}
+			at := draw.Point{X: n.Box.X + cell%n.Box.W, Y: n.Box.Y + cell/n.Box.W}
 			if other, taken := boxes[at]; taken {
 				t.Fatalf("nodes %d and %d overlap at %v", other, i, at)
 			}
@@ -96,13 +97,13 @@ func inkOf(t *testing.T, p *layout.Picture) (ink map[step]bool, dots map[layout.
 		for _, s := range n.Segments {
 			inside(s.From)
 			inside(s.To)
-			way := layout.Point{X: min(s.To.X-s.From.X, 1), Y: min(s.To.Y-s.From.Y, 1)}
+			way := draw.Point{X: min(s.To.X-s.From.X, 1), Y: min(s.To.Y-s.From.Y, 1)}
 			for at := s.From; at != s.To; {
-				next := layout.Point{X: at.X + way.X, Y: at.Y + way.Y}
+				next := draw.Point{X: at.X + way.X, Y: at.Y + way.Y}
 				if ink[step{at, way}] {
 					t.Fatalf("two wires lie on each other at %v", at)
 				}
-				ink[step{at, way}], ink[step{next, layout.Point{X: -way.X, Y: -way.Y}}], at = true, true, next
+				ink[step{at, way}], ink[step{next, draw.Point{X: -way.X, Y: -way.Y}}], at = true, true, next
 			}
 		}
 	}
@@ -263,13 +264,6 @@ func TestWholeIsRepeatableAndRefuses(t *testing.T) {
 	cancel()
 	if _, err := layout.Whole(ctx, c, layout.Compact); !errors.Is(err, context.Canceled) {
 		t.Errorf("cancelled: %v", err)
-	}
-	for _, none := range []*hw.Circuit{nil, {}} {
-		_, whole := layout.Whole(t.Context(), none, layout.Compact)
-		_, blocks := layout.Blocks(t.Context(), none, nil)
-		if whole == nil || blocks == nil || len(layout.Cone(none, 5, 80, 10).Nodes) > 0 {
-			t.Error("no circuit gave a picture")
-		}
 	}
 }
 

@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"slices"
+
+	"gf-tui/views/draw"
 )
 
 // The layered method of Sugiyama, Tagawa and Toda. A wire that passes a column gets a lane in it,
@@ -87,7 +89,7 @@ func (g *graph) link() error {
 	}
 	for i := range g.nodes {
 		if g.linkWire(i, items); g.size > maxLanes {
-			return fmt.Errorf("%w: its wires pass through columns more than %d times", ErrTooLarge, maxLanes)
+			return fmt.Errorf("%w: its wires pass through columns more than %s times", ErrTooLarge, draw.Number(maxLanes))
 		}
 	}
 	g.size += len(items)

@@ -3,6 +3,8 @@ package layout
 import (
 	"context"
 	"slices"
+
+	"gf-tui/views/draw"
 )
 
 // pitch is the distance between upright wires, which leaves a cell to show the wires that cross them.
@@ -40,26 +42,26 @@ func (g *graph) setColumn(p *Picture, column []*item, x int) int {
 		edge = max(edge, x+it.w+it.label-1)
 	}
 	for _, it := range column {
-		n, out := &p.Nodes[it.node], Point{x, it.y + it.out}
+		n, out := &p.Nodes[it.node], draw.P(x, it.y+it.out)
 		if !it.lane {
-			n.Box, n.Inputs = Rect{x, it.y, it.w, it.h}, nil
+			n.Box, n.Inputs = draw.Rect{X: x, Y: it.y, W: it.w, H: it.h}, nil
 			if n.Kind == Source {
 				n.Box.X = edge + 1 - it.w
 			}
 			for pin, s := range it.in {
-				n.Inputs, n.Pins = append(n.Inputs, s.node), append(n.Pins, Point{x, it.y + it.pins[pin]})
+				n.Inputs, n.Pins = append(n.Inputs, s.node), append(n.Pins, draw.P(x, it.y+it.pins[pin]))
 			}
 			if it.bend {
-				from, corner := &p.Nodes[n.Inputs[0]], Point{x + 1, it.y}
+				from, corner := &p.Nodes[n.Inputs[0]], draw.P(x+1, it.y)
 				from.wire(n.Pins[0], corner)
-				n.Box.Y, n.Box.H, n.Pins[0] = it.y+1, 1, Point{x + 1, it.y + 1}
+				n.Box.Y, n.Box.H, n.Pins[0] = it.y+1, 1, draw.P(x+1, it.y+1)
 				from.wire(corner, n.Pins[0])
 			}
 			out.X = n.Box.X + it.w - 1
 			n.Out = out
 		}
 		if it.to != nil {
-			n.wire(out, Point{edge, out.Y})
+			n.wire(out, draw.P(edge, out.Y))
 		}
 	}
 	return edge
@@ -249,7 +251,7 @@ func (ch *channel) free(t *trunk) bool {
 // draw adds the wires of a channel that runs from one x to another.
 func (ch *channel) draw(p *Picture, from, to int) {
 	for _, t := range ch.straight {
-		p.Nodes[t.node].wire(Point{from, t.top}, Point{to, t.top})
+		p.Nodes[t.node].wire(draw.P(from, t.top), draw.P(to, t.top))
 	}
 	at := func(t *trunk) int { return from + pitch*(t.track+1) }
 	for _, t := range ch.trunks {
@@ -257,19 +259,19 @@ func (ch *channel) draw(p *Picture, from, to int) {
 		if t.feeder != nil {
 			start = at(t.feeder)
 		}
-		n.wire(Point{x, t.top}, Point{x, t.bottom})
+		n.wire(draw.P(x, t.top), draw.P(x, t.bottom))
 		for _, y := range t.left {
-			n.wire(Point{start, y}, Point{x, y})
+			n.wire(draw.P(start, y), draw.P(x, y))
 			if y != t.top && y != t.bottom || slices.Contains(t.right, y) {
-				n.Junctions = append(n.Junctions, Point{x, y})
+				n.Junctions = append(n.Junctions, draw.P(x, y))
 			}
 		}
 		for _, y := range t.right {
 			if !t.feeds {
-				n.wire(Point{x, y}, Point{to, y})
+				n.wire(draw.P(x, y), draw.P(to, y))
 			}
 			if y != t.top && y != t.bottom && !slices.Contains(t.left, y) {
-				n.Junctions = append(n.Junctions, Point{x, y})
+				n.Junctions = append(n.Junctions, draw.P(x, y))
 			}
 		}
 	}

@@ -6,10 +6,11 @@ import (
 	"fmt"
 
 	"gf-tui/engine/hw"
+	"gf-tui/views/draw"
 )
 
-// MaxCells is the most gates and flip-flops that Whole draws.
-const MaxCells = 6000
+// maxCells is the most gates and flip-flops that Whole draws.
+const maxCells = 6000
 
 // maxLanes is the most places at which a wire may pass through a column.
 const maxLanes = 100_000
@@ -17,17 +18,12 @@ const maxLanes = 100_000
 // ErrTooLarge is wrapped by the refusal of a circuit that is too large to draw whole.
 var ErrTooLarge = errors.New("too large to draw whole")
 
-var errNoCircuit = errors.New("nothing to draw: give a circuit from hw.Build")
-
 // Whole draws every gate and wire of a circuit. The inputs and what the flip-flops hold are in the
 // first column, and the outputs and what the flip-flops take next are in the last.
 func Whole(ctx context.Context, c *hw.Circuit, style Style) (*Picture, error) {
-	if c == nil || c.Len() == 0 {
-		return nil, errNoCircuit
-	}
 	stats := c.Stats()
-	if cells := stats.Gates() + stats.FlipFlops; cells > MaxCells {
-		return nil, fmt.Errorf("%w: it has %d gates and flip-flops, and the limit is %d", ErrTooLarge, cells, MaxCells)
+	if cells := stats.Gates() + stats.FlipFlops; cells > maxCells {
+		return nil, fmt.Errorf("%w: it has %s gates and flip-flops, and the limit is %s", ErrTooLarge, draw.Number(cells), draw.Number(maxCells))
 	}
 	g := &graph{pinnedEnd: true}
 	nodeOf := map[hw.Wire]int{}

@@ -13,11 +13,12 @@ import (
 	"unicode/utf8"
 
 	"gf-tui/engine/hw"
+	"gf-tui/views/draw"
 	"gf-tui/views/draw/layout"
 )
 
-// MaxCells is the most gates and flip-flops that SVG draws one by one.
-const MaxCells = 1500
+// maxCells is the most gates and flip-flops that SVG draws one by one.
+const maxCells = 1500
 
 // The size in pixels of a cell of the layout, of the border, and of a line of the heading.
 const (
@@ -46,16 +47,13 @@ text{font:11px "DejaVu Sans",Verdana,sans-serif;fill:#1c2330}
 </defs>`
 
 // SVG writes the schematic of a circuit under a title: every gate in the column of its level, and
-// the critical path in red. A circuit of more than MaxCells gates and flip-flops is drawn as its
+// the critical path in red. A circuit of more than maxCells gates and flip-flops is drawn as its
 // block diagram, and the picture says so.
 func SVG(out io.Writer, c *hw.Circuit, title string) error {
-	if out == nil || c == nil || c.Len() == 0 {
-		return errors.New("nothing to draw: give a writer, and a circuit from hw.Build")
-	}
 	s := sheet{Writer: bufio.NewWriter(out), c: c, blocks: c.Blocks()}
-	ctx := context.Background() // MaxCells keeps the work short
+	ctx := context.Background() // maxCells keeps the work short
 	stats, err := c.Stats(), layout.ErrTooLarge
-	if stats.Gates()+stats.FlipFlops <= MaxCells {
+	if stats.Gates()+stats.FlipFlops <= maxCells {
 		s.Picture, err = layout.Whole(ctx, c, layout.Symbols)
 	}
 	if s.outline = errors.Is(err, layout.ErrTooLarge); s.outline {
@@ -92,7 +90,7 @@ func (s *sheet) text(x, y int, class, text string) {
 	s.put(`<text x="%d" y="%d" class="%s">%s</text>`, x, y, class, escape(text))
 }
 
-func (s *sheet) at(p layout.Point) (x, y int) {
+func (s *sheet) at(p draw.Point) (x, y int) {
 	if s.outline {
 		return margin + p.X*cellWidth, s.top + p.Y*lineHeight
 	}
@@ -117,7 +115,7 @@ func (s *sheet) heading() []string {
 	}
 	switch {
 	case s.outline:
-		return append(lines, fmt.Sprintf("This is the block diagram: gates are drawn one by one only up to %d.", MaxCells))
+		return append(lines, fmt.Sprintf("This is the block diagram: gates are drawn one by one only up to %d.", maxCells))
 	case c.Sequential():
 		lines = append(lines, "The output of each flip-flop comes back on the left under its name.")
 	}
@@ -127,7 +125,7 @@ func (s *sheet) heading() []string {
 func (s *sheet) write(title string) {
 	heading := s.heading()
 	s.top = margin + (len(heading)+3)*lineHeight
-	width, height := s.at(layout.Point{X: s.Width, Y: s.Height})
+	width, height := s.at(draw.Point{X: s.Width, Y: s.Height})
 	width = max(width, margin+11*utf8.RuneCountInString(title))
 	for _, line := range heading {
 		width = max(width, margin+13*utf8.RuneCountInString(line)/2)
@@ -140,7 +138,7 @@ func (s *sheet) write(title string) {
 		s.text(margin, margin+6+(i+1)*lineHeight, "note", line)
 	}
 	for _, column := range s.Columns {
-		if x, y := s.at(layout.Point{X: column.X + 2}); !s.outline && column.Level > 0 && column.Level <= s.c.Stats().Depth {
+		if x, y := s.at(draw.Point{X: column.X + 2}); !s.outline && column.Level > 0 && column.Level <= s.c.Stats().Depth {
 			s.text(x, y-16, "small middle", fmt.Sprint("level ", column.Level))
 		}
 	}
@@ -185,7 +183,7 @@ func (s *sheet) use(symbol string, x, y int) {
 
 func (s *sheet) node(n layout.Node) {
 	x, y := s.at(n.Out)
-	left, top := s.at(layout.Point{X: n.Box.X, Y: n.Box.Y})
+	left, top := s.at(draw.Point{X: n.Box.X, Y: n.Box.Y})
 	switch n.Kind {
 	case layout.Source:
 		s.text(x-5, y+4, "end", n.Label)

@@ -5,7 +5,6 @@ import (
 	"context"
 	"encoding/xml"
 	"fmt"
-	"io"
 	"maps"
 	"strings"
 	"testing"
@@ -23,7 +22,7 @@ type picture struct {
 	} `xml:"use"`
 }
 
-func draw(t *testing.T, name string, m int, title string) (*hw.Circuit, picture) {
+func render(t *testing.T, name string, m int, title string) (*hw.Circuit, picture) {
 	t.Helper()
 	f, _ := gf.DefaultField(m)
 	c, err := hw.Build(t.Context(), name, f, hw.Options{Constant: gf.X()})
@@ -43,7 +42,7 @@ func draw(t *testing.T, name string, m int, title string) (*hw.Circuit, picture)
 
 func TestEveryCellHasItsSymbol(t *testing.T) {
 	for _, name := range []string{"mastrovito", "nand", "const"} {
-		c, p := draw(t, name, 4, name)
+		c, p := render(t, name, 4, name)
 		got, s := map[string]int{"#AND": 0, "#XOR": 0, "#NAND": 0, "#NOT": 0, "#DFF": 0}, c.Stats()
 		for _, use := range p.Uses {
 			got[use.Symbol]++
@@ -56,7 +55,7 @@ func TestEveryCellHasItsSymbol(t *testing.T) {
 }
 
 func TestALargeCircuitIsDrawnAsBlocks(t *testing.T) {
-	_, p := draw(t, "mastrovito", 64, "large")
+	_, p := render(t, "mastrovito", 64, "large")
 	text := strings.Join(p.Texts, "\n")
 	for _, want := range []string{"This is the block diagram", "f-network", "4096 AND"} {
 		if !strings.Contains(text, want) {
@@ -67,16 +66,8 @@ func TestALargeCircuitIsDrawnAsBlocks(t *testing.T) {
 
 func TestTheTitleStaysText(t *testing.T) {
 	const title = `</title><script a="1">&`
-	if _, p := draw(t, "adder", 2, title); p.Title != title || p.Texts[0] != title {
+	if _, p := render(t, "adder", 2, title); p.Title != title || p.Texts[0] != title {
 		t.Errorf("the title came back as %q and %q", p.Title, p.Texts[0])
-	}
-}
-
-func TestNoCircuitIsRefused(t *testing.T) {
-	for _, c := range []*hw.Circuit{nil, {}} {
-		if schematic.SVG(io.Discard, c, "") == nil {
-			t.Error("no error")
-		}
 	}
 }
 
