@@ -69,15 +69,20 @@ type view struct {
 	delay   int  // gate delays since the inputs or the flip-flops changed
 	player  views.Player
 
-	block    int
-	wire     hw.Wire // the one that has the cursor
-	critical bool    // the critical path is marked
-	diagram  draw.Viewport
-	sheet    sheetPane
-	cone     conePane
-	whole    wholePane
-	clocks   draw.Table
-	compare  comparison
+	sheets      []*sheetPane // in the order of the model's
+	sheet       *sheetPane   // the one that has the cursor
+	row, column int          // and where
+	equations   map[equationKey]string
+	wire        hw.Wire // the one that has the cursor
+	critical    bool    // the critical path is marked
+	cramped     bool    // the window has room for one picture, with few words around it
+	listed      bool    // the blocks are shown as a list, for want of room
+
+	diagram, verilog         draw.Viewport
+	cone                     conePane
+	whole                    wholePane
+	blockList, clocks, truth draw.Table
+	compare                  comparison
 
 	building, simulating, exporting, proving views.Job
 }
@@ -90,7 +95,10 @@ func newView(env *views.Env) views.View {
 
 func (v *view) Sync() {
 	if v.ascii != v.env.Theme.ASCII {
-		v.ascii, v.sheet.widths = v.env.Theme.ASCII, nil
+		v.ascii = v.env.Theme.ASCII
+		for _, s := range v.sheets {
+			s.widths, s.longest = nil, 0
+		}
 	}
 	f := v.env.Field()
 	if f == v.field {
@@ -189,12 +197,11 @@ func (v *view) toggleGoal() {
 }
 
 func (v *view) setZoom(name string) error {
-	i := slices.Index(modeNames(), strings.ToLower(strings.TrimSpace(name)))
-	if i < 0 {
-		return fmt.Errorf("there is no picture %.40q: choose from %s", name, strings.Join(modeNames(), ", "))
+	i, err := views.Pick("picture", modeNames(), name)
+	if err == nil {
+		v.setMode(mode(i))
 	}
-	v.setMode(mode(i))
-	return nil
+	return err
 }
 
 func (v *view) setMode(m mode) {
@@ -210,7 +217,7 @@ func (v *view) setMode(m mode) {
 	}
 	switch m {
 	case array:
-		v.pickEntry(v.sheet.row, v.sheet.column)
+		v.pickEntry(v.row, v.column)
 	case gates:
 		v.goTo(v.wire)
 	case whole:

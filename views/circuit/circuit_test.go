@@ -51,7 +51,7 @@ func (r *rig) do(err error) {
 }
 
 func (r *rig) show(w, h int) string {
-	r.Draw(r.screen.Begin(r.Extent(w, h)))
+	r.Draw(r.screen.Begin(w, h))
 	return r.screen.String()
 }
 
@@ -64,11 +64,7 @@ func (r *rig) press(keys string) {
 
 func (r *rig) expect(texts ...string) {
 	r.t.Helper()
-	for _, text := range texts {
-		if page := r.show(80, 21); !strings.Contains(page, text) {
-			r.t.Fatalf("%q is not in:\n%s", text, page)
-		}
-	}
+	r.expectIn(80, 21, texts...)
 }
 
 // click clicks the cell that is so many to the right of where a text starts.
@@ -293,7 +289,7 @@ func BenchmarkKeyToFrame(b *testing.B) {
 				keys := strings.Fields(strings.Repeat("down n ", 10) + strings.Repeat("up p ", 10))
 				for i := 0; b.Loop(); i++ {
 					r.press(keys[i%len(keys)])
-					r.show(120, 37)
+					r.show(160, 47)
 				}
 			})
 		}

@@ -19,7 +19,7 @@ const (
 	trinomialsPage
 )
 
-func pageNames() []string { return []string{"costs", "plot", "Table 5"} }
+func pageNames() []string { return []string{"costs", "plot", "trinomials"} }
 
 // boundedGates is how many gates a script measures before it stops.
 const boundedGates = 300_000
@@ -113,32 +113,33 @@ func (c *comparison) text(standardIO bool) string {
 }
 
 func (v *view) drawComparison(c draw.Canvas) {
-	const costColumns, plotColumns, detailRows = 108, 50, 5
 	switch v.compare.page {
+	case costsPage:
+		v.drawCostsPage(c)
 	case plotPage:
 		v.drawPlotPage(c)
-		return
-	case trinomialsPage:
+	default:
+		if rows := len(v.trinomialLines(c.W)) + 1; c.H-rows >= 2*paneRows {
+			var below draw.Canvas
+			c, below = c.SplitRows(rows)
+			v.drawPlot(titled(below, draw.Text(plotTitle)))
+		}
 		v.compare.trinomials.Page(c, v.trinomialLines)
-		return
 	}
-	detail := v.detail(c.W)
-	table, rest := c.SplitRows(min(c.H-max(len(detail)+1, detailRows), len(hw.Generators())+2))
-	rest.Rule(0, draw.Selected.Text(hw.Generators()[v.compare.table.Cursor].Name).Add(draw.Plain, ": "+hw.Generators()[v.compare.table.Cursor].Summary))
-	rest.Lines(0, 1, detail)
-	_, rest = rest.SplitRows(max(len(detail)+1, detailRows))
-	tabled := len(hw.TrinomialFormulas(v.field)) > 0
-	switch {
-	case rest.H >= 2*paneRows && !tabled && c.W >= costColumns: // the table then has the letters of the plot
-		v.drawPlot(rest)
-	case c.W >= costColumns+plotColumns:
-		var side draw.Canvas
-		table, side = table.SplitColumns(costColumns)
-		v.drawPlot(side.Sub(1, 0, side.W-1, side.H))
+}
+
+// drawCostsPage shows the table and the chosen architecture in full, and the plot if there is room.
+func (v *view) drawCostsPage(c draw.Canvas) {
+	const detailRows = 5 // the most that it usually takes, so that the table holds still
+	detail, rows := v.detail(c.W), detailRows
+	if v.cramped {
+		detail, rows = v.briefDetail(c.W), briefDetailRows
 	}
+	rows = max(len(detail), rows)
+	table, rest := c.SplitRows(min(c.H-rows, len(hw.Generators())+2))
 	v.drawCosts(table)
-	if rest.H >= 2*paneRows && tabled {
-		rest.Rule(0, draw.Text("Table 5"))
-		v.compare.trinomials.Page(rest.Sub(0, 1, rest.W, rest.H-1), v.trinomialLines)
+	rest.Lines(0, 0, detail)
+	if _, rest = rest.SplitRows(rows); rest.H >= 2*paneRows {
+		v.drawPlot(titled(rest, draw.Text(plotTitle)))
 	}
 }

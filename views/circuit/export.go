@@ -88,3 +88,30 @@ func (v *view) verify() {
 		}
 	})
 }
+
+// listing returns the lines of a circuit's Verilog module without its heading, if they are few enough for a pane.
+func listing(c *hw.Circuit) ([]draw.Line, error) {
+	const mostWires = 80
+	if c.Len() > mostWires {
+		return nil, nil
+	}
+	var text strings.Builder
+	err := hdl.Verilog(&text, c, hdl.DefaultName(c))
+	_, module, _ := strings.Cut(text.String(), "\n\n")
+	var lines []draw.Line
+	for line := range strings.SplitSeq(module, "\n") {
+		if code, _, _ := strings.Cut(line, "//"); strings.TrimSpace(code) != "" {
+			lines = append(lines, draw.Text(code))
+		}
+	}
+	return lines, err
+}
+
+func (v *view) paneOfVerilog() pane {
+	lines := v.model.verilog
+	width := v.env.Theme.Widest(lines) + 2
+	return fixedPane(width, len(lines)+1, func(c draw.Canvas) {
+		c = titled(c, draw.Text("Verilog").Add(draw.Dim, ", which e exports").OnClick(v.chooseExport))
+		v.verilog.Draw(c, width, len(lines)).Lines(2, 0, lines)
+	})
+}

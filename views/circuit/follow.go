@@ -21,6 +21,7 @@ type conePane struct {
 	root     hw.Wire
 	trail    []hw.Wire  // the roots to which Esc goes back
 	room     draw.Point // the size that the pane last had
+	tallest  int        // of the pictures that it has had in that room
 	unfolded bool
 	picture  *layout.Picture
 	drawn    coneKey // what the picture is of
@@ -226,13 +227,6 @@ func (v *view) toggleCritical() {
 	if v.critical || v.mode == gates {
 		v.goTo(v.wire)
 	}
-}
-
-func (v *view) findWire() {
-	v.askWire("find", "The name of a wire, like c2, z1,3 or w40.", func(w hw.Wire) error {
-		v.goTo(w)
-		return nil
-	})
 }
 
 func (v *view) chooseConnection() {

@@ -1,8 +1,6 @@
 package circuit
 
 import (
-	"context"
-	"errors"
 	"slices"
 	"strconv"
 
@@ -11,24 +9,9 @@ import (
 	"gf-tui/views/draw/layout"
 )
 
-func (v *view) drawCone(c draw.Canvas) {
-	if v.mode == gates && v.cursorIn(v.conePicture(), v.cone.node) < 0 { // the pane has shrunk
-		v.descend(v.wire)
-	}
-	v.drawGates(c, gates, v.conePicture(), v.cone.node, &v.cone.port)
-}
-
-func (v *view) drawWhole(c draw.Canvas) {
-	switch err := v.whole.refusal; {
-	case v.whole.picture != nil:
-		v.drawGates(c, whole, v.whole.picture, v.whole.node, &v.whole.port)
-	case errors.Is(err, context.Canceled):
-		v.say(c, draw.Text("Cancelled. Press w twice to lay it out again."))
-	case err != nil:
-		v.say(c, draw.Textf("%s is %v. Enter shows the gates behind one wire, at any size.", v.model.Name(), err))
-	default:
-		v.say(c, draw.Dim.Text("Laying out…"))
-	}
+func (v *view) paneOfWhole() pane {
+	p := v.whole.picture
+	return fixedPane(p.Width, p.Height+1, func(c draw.Canvas) { v.drawGates(c, whole, p, v.whole.node, &v.whole.port) })
 }
 
 // drawGates shows the part of a picture that is in sight, under a rule that numbers its levels.
@@ -36,8 +19,11 @@ func (v *view) drawGates(c draw.Canvas, of mode, p *layout.Picture, hint int, po
 	title, cursor, box := modeNames()[of], v.cursorIn(p, hint), draw.Rect{}
 	if cursor >= 0 {
 		box = p.Nodes[cursor].Box
+		if toEnd := p.Width - box.X; toEnd < c.W*2/3 && slices.Contains(v.model.result.Wires, v.wire) {
+			box.W = toEnd // so that the output that it drives is in sight too
+		}
 	}
-	body := v.follow(v.pane(c, of, title), of, port, box, p.Width, p.Height)
+	body := follow(v.rule(c, of, title), port, box, p.Width, p.Height)
 	for _, column := range p.Columns[1 : len(p.Columns)-1] {
 		label := draw.Dim.Text(strconv.Itoa(column.Level))
 		if column.Level == v.delay && v.delay < v.depth() {
@@ -149,6 +135,21 @@ func (v *view) wireStyle(w hw.Wire) draw.Style {
 	}
 }
 
+func symbol(k hw.Kind) string {
+	return [...]string{hw.And: "&", hw.Xor: "⊕", hw.Nand: "N", hw.Not: "¬"}[k]
+}
+
+// legend explains the wires, and the kinds of gate that a circuit has.
+func legend(n hw.Counts) draw.Line {
+	line := draw.Signal(1).Text("━━").Add(draw.Plain, " 1  ").Add(draw.Signal(0), "──").Add(draw.Plain, " 0")
+	for kind, count := range [...]int{hw.And: n.And, hw.Xor: n.Xor, hw.Nand: n.Nand, hw.Not: n.Not} {
+		if count > 0 {
+			line = line.Add(draw.Plain, "  ["+symbol(hw.Kind(kind))+"] "+hw.Kind(kind).String())
+		}
+	}
+	return line
+}
+
 func (v *view) drawNode(c draw.Canvas, n *layout.Node, chosen bool) {
 	x, y, style := n.Box.X, n.Box.Y, draw.Plain
 	brackets := "[]"
@@ -161,8 +162,7 @@ func (v *view) drawNode(c draw.Canvas, n *layout.Node, chosen bool) {
 	around := []rune(brackets)
 	switch n.Kind {
 	case layout.Gate:
-		symbol := map[hw.Kind]string{hw.And: "&", hw.Xor: "⊕", hw.Nand: "N", hw.Not: "¬"}[v.model.Gate(n.Wire).Kind]
-		x = c.Text(x, y, style, string(around[0])+symbol+string(around[1]))
+		x = c.Text(x, y, style, string(around[0])+symbol(v.model.Gate(n.Wire).Kind)+string(around[1]))
 		if s := v.signal(n.Wire); s.forced || s.wrong {
 			c.Text(x, y, draw.Bad|draw.Bold, s.mark())
 		}

@@ -70,12 +70,12 @@ func (v *view) moveBindings(built bool) []views.Binding {
 			}
 		}).When(built && in)
 	}
-	pictured := v.mode == gates || v.mode == whole
+	pictured := v.mode == gates || v.mode == whole && v.whole.picture != nil
 	const page = 10
 	far := views.UpDown("", "row", page, func(delta int) {
 		switch v.mode {
 		case blocks:
-			v.pickBlock(max(min(v.block+delta, len(v.model.blocks)-1), 0))
+			v.stepBlock(delta)
 		case array:
 			v.moveEntry(0, delta)
 		default:
@@ -89,7 +89,7 @@ func (v *view) moveBindings(built bool) []views.Binding {
 			arrows("←→", "follow", "← to the source of the wire, → to a load, ↑↓ to another wire", pictured, v.moveWire),
 		},
 		views.When(built && v.mode != clocks, far...),
-		views.When(built && v.mode == clocks, views.UpDown("clock", "clock", v.clocks.Page(), v.moveClock)...),
+		views.When(built && v.mode == clocks && v.model.Sequential(), views.UpDown("clock", "clock", v.clocks.Page(), v.moveClock)...),
 	)
 }
 
@@ -112,40 +112,6 @@ func (v *view) zoomOut() {
 	default:
 		v.setMode(blocks)
 	}
-}
-
-func (v *view) Help() []string {
-	const signals = "A heavy wire carries 1 and a light one 0. A dashed wire, or a ?, has not been reached yet: n moves the signals on " +
-		"by one gate delay. x forces a wire, which is then marked !, and ✗ marks each value that this makes wrong."
-	const symbols = "[&] is AND, [⊕] XOR, [N] NAND and [¬] NOT. «&» has the cursor, and {&} is on the critical path. " +
-		"A flip-flop is drawn as its name: plain for what it holds, and with ′ for what the next clock will load."
-	help := [...][]string{
-		blocks: {"The circuit's blocks, as its wires connect them. Below are the chosen block's matrix or equations, and the gates behind " +
-			"one of its signals. Enter zooms in on each in turn. A click on a bit of a or b flips it.", signals},
-		array: {"What one block computes, read from its gates: + is XOR, · is AND and ¬ is NOT. Each signal is written in terms of " +
-			"those that enter the block. A matrix is also shown as the bits that it now holds. A flip-flop's equation, written with ←, is what the next clock will load."},
-		gates: {"The gates behind one wire, a column for each gate delay. A gate that is used twice is drawn once, and ↑ names it " +
-			"elsewhere. … marks a gate for which there was no room: ← opens it, and → or Esc comes back.", symbols, signals},
-		whole:  {"Every gate and wire, a column for each gate delay. Wires join at a T or a dot, and never where they cross. HJKL and the wheel pan.", symbols, signals},
-		clocks: {"The registers after each rising edge. The edge at which start is high loads the operands, and c is ready when done is 1."},
-		compare: {"Every count is measured on the netlist that is built for this field. Depth is the longest path in gates. " +
-			"Standard I/O adds the XOR gates that convert from and to the standard basis. The textbook's formula for a " +
-			"sequential circuit leaves out its registers and their control.",
-			"In the plot, area is gates plus flip-flops, and delay is depth times clocks. Lower left is better."},
-	}[v.mode]
-	if m := v.model; m != nil && v.mode != compare {
-		about := m.Name() + " gives " + m.Computes() + " with " + m.Stats().String() + "."
-		if m.Note() != "" {
-			about += " (" + m.Note() + ")"
-		}
-		help = append(help, about)
-		for _, port := range append(slices.Clone(m.operands), m.result) {
-			if !port.Basis.IsStandard() {
-				help = append(help, port.Name+" is in the "+port.Basis.String()+". It is written with bit 0 first.")
-			}
-		}
-	}
-	return help
 }
 
 func (v *view) Copy() string {

@@ -24,11 +24,13 @@ type model struct {
 	diagram   *layout.Picture
 	terse     bool            // the diagram has the shorter words
 	whole     *layout.Picture // nil unless the circuit is small
+	verilog   []draw.Line     // nil unless it is tiny
 }
 
 const (
-	quickM     = 24  // up to here the first circuit is built at once, so that the view opens complete
-	smallWires = 200 // up to here the whole picture is laid out with the circuit
+	quickM      = 24   // up to here the first circuit is built at once, so that the view opens complete
+	smallWires  = 200  // up to here the whole picture is laid out with the circuit
+	linearWires = 1000 // or up to here if it has only XOR gates, whose picture stays narrow
 )
 
 // newModel builds the named circuit, or the first one where the field rules that out.
@@ -47,8 +49,12 @@ func newModel(ctx context.Context, name string, f *gf.Field, options hw.Options)
 	m.sheets = sheetsOf(m)
 	c.Loads(hw.Low) // each of these two builds an index on its first call
 	c.Label(hw.High + 1)
-	if err = m.layOutBlocks(ctx); err == nil && c.Len() <= smallWires {
+	linear := c.Stats().Gates() == c.Stats().Xor
+	if err = m.layOutBlocks(ctx); err == nil && (c.Len() <= smallWires || linear && c.Len() <= linearWires) {
 		m.whole, err = layout.Whole(ctx, c, layout.Compact)
+	}
+	if err == nil {
+		m.verilog, err = listing(c)
 	}
 	return m, err
 }
@@ -78,8 +84,13 @@ func (v *view) install(m *model, err error) {
 		return
 	}
 	v.model, v.inputs, v.delay, v.critical = m, hw.Inputs{}, m.Stats().Depth, false
-	v.diagram, v.clocks = draw.Viewport{}, draw.Table{}
-	v.sheet, v.cone, v.whole = sheetPane{row: firstRow}, conePane{room: v.cone.room}, wholePane{picture: m.whole}
+	v.diagram, v.verilog = draw.Viewport{}, draw.Viewport{}
+	v.blockList, v.clocks, v.truth = draw.Table{}, draw.Table{}, draw.Table{}
+	v.cone, v.whole = conePane{room: v.cone.room}, wholePane{picture: m.whole}
+	v.sheets, v.row, v.equations = nil, firstRow, nil
+	for _, s := range m.sheets {
+		v.sheets = append(v.sheets, &sheetPane{sheet: s})
+	}
 	v.pickBlock(m.firstBlock())
 	v.encodeOperands()
 	v.simulate(lastClock)

@@ -1,11 +1,9 @@
 package circuit
 
 import (
-	"errors"
 	"fmt"
 	"math/rand/v2"
 	"slices"
-	"strings"
 
 	"gf-tui/engine/gf"
 	"gf-tui/engine/hw"
@@ -73,21 +71,24 @@ func (v *view) askOperand(name string) {
 	v.env.Send(prompt)
 }
 
+// setOperand applies bits to port 0 or 1.
+func (v *view) setOperand(port int, bits gf.Poly) {
+	*v.operand(port) = bits
+	if z := v.model.operands[port].Basis.Decode(bits); port == 0 {
+		v.env.Select(z)
+	} else {
+		v.b = z
+	}
+	v.resimulate()
+}
+
 // flip inverts an input wire, and reports whether w is one.
 func (v *view) flip(w hw.Wire) bool {
 	for i, port := range v.model.operands {
-		bit := slices.Index(port.Wires, w)
-		if bit < 0 {
-			continue
+		if bit := slices.Index(port.Wires, w); bit >= 0 {
+			v.setOperand(i, v.operand(i).Add(gf.NewPoly(1).Shift(bit)))
+			return true
 		}
-		*v.operand(i) = v.operand(i).Add(gf.NewPoly(1).Shift(bit))
-		if z := port.Basis.Decode(*v.operand(i)); i == 0 {
-			v.env.Select(z)
-		} else {
-			v.b = z
-		}
-		v.resimulate()
-		return true
 	}
 	return false
 }
@@ -118,68 +119,4 @@ func (v *view) randomOperands() {
 	}
 	v.b = element()
 	v.env.Select(element())
-}
-
-// askWire prompts for the name of a wire.
-func (v *view) askWire(label, hint string, use func(hw.Wire) error) {
-	m := v.model
-	v.env.Send(views.Prompt{Label: label, Hint: hint, Submit: func(text string) error {
-		if m != v.model {
-			return errors.New("the circuit has changed: press Esc")
-		}
-		w, err := m.find(text)
-		if err != nil {
-			return err
-		}
-		return use(w)
-	}})
-}
-
-// find returns the wire with a name, typed as on screen or as in HDL: z₁,₂, z1,2, z_1_2, z[1][2].
-func (m *model) find(text string) (hw.Wire, error) {
-	key := nameKey(text)
-	for i, w := range m.result.Wires {
-		if key == fmt.Sprint(m.result.Name, i) {
-			return w, nil
-		}
-	}
-	for _, s := range m.sheets {
-		if w := s.find(key); w != hw.NoWire {
-			return w, nil
-		}
-	}
-	if key == "done" && m.Sequential() {
-		return m.Control().Done, nil
-	}
-	number := -1
-	if _, err := fmt.Sscanf(key, "w%d", &number); err == nil && key == fmt.Sprint("w", number) && number > int(hw.High) && number < m.Len() {
-		return hw.Wire(number), nil
-	}
-	for w := hw.High + 1; int(w) < m.Len(); w++ {
-		if !m.Gate(w).Kind.IsLogic() && nameKey(m.name(w)) == key {
-			return w, nil
-		}
-	}
-	return hw.NoWire, fmt.Errorf("no wire is called %.40q: give a name from the pictures, like c0", text)
-}
-
-// nameKey spells a name in lower case, with plain digits and a comma between two indices.
-func nameKey(name string) string {
-	var key []rune
-	parted := false
-	isDigit := func(r rune) bool { return r >= '0' && r <= '9' }
-	for _, r := range strings.ToLower(name) {
-		if r >= '₀' && r <= '₉' {
-			r += '0' - '₀'
-		}
-		if strings.ContainsRune("_,[](){} \t\u00a0", r) {
-			parted = true
-			continue
-		}
-		if parted && isDigit(r) && len(key) > 0 && isDigit(key[len(key)-1]) {
-			key = append(key, ',')
-		}
-		key, parted = append(key, r), false
-	}
-	return string(key)
 }

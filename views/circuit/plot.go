@@ -1,12 +1,18 @@
 package circuit
 
 import (
+	"fmt"
 	"math"
 	"slices"
 	"strings"
 
 	"gf-tui/engine/hw"
 	"gf-tui/views/draw"
+)
+
+const (
+	plotTitle = "area against delay"
+	plotHelp  = "Area is gates plus flip-flops, and delay is depth times clocks. Lower left is better."
 )
 
 // place returns where a multiplier lies: its delay in gate delays over all its clocks, and its area in cells.
@@ -20,12 +26,27 @@ func (v *view) place(i int) (at draw.XY, ok bool) {
 
 // drawPlotPage sets the plot beside its legend, or above it in a narrow window.
 func (v *view) drawPlotPage(c draw.Canvas) {
-	legend, plot := c.SplitColumns(41)
-	if c.W < narrow {
-		plot, legend = c.SplitRows(c.H * 3 / 5)
-	}
+	const legendColumns = 41
 	all, table := hw.Generators(), &v.compare.table
 	table.Move(0, multipliers())
+	legend, plot := c.SplitColumns(legendColumns)
+	switch {
+	case v.cramped:
+		plot, legend = c.SplitRows(c.H - 1)
+		line := draw.Selected.Text(strings.ToUpper(letter(table.Cursor)) + " " + all[table.Cursor].Name)
+		if at, ok := v.place(table.Cursor); ok {
+			line = line.Add(draw.Plain, fmt.Sprintf("  area %s, delay %s", draw.Number(int(at.Y)), draw.Number(int(at.X))))
+		}
+		legend.Line(0, 0, line)
+		v.drawPlot(plot)
+		return
+	case c.W < narrow:
+		plot, legend = c.SplitRows(c.H * 3 / 5)
+	case c.H >= multipliers()+2*paneRows:
+		var below draw.Canvas
+		legend, below = legend.SplitRows(multipliers() + 2)
+		v.drawPlotNotes(below.Sub(0, 0, below.W-2, below.H))
+	}
 	v.compare.legend.Cursor = table.Cursor
 	v.compare.legend.Draw(legend, draw.Rows{
 		Columns: []draw.Column{{Title: map[bool]string{false: "in its own basis", true: "with standard I/O"}[v.options.StandardIO]}, {Title: "area", Right: true}, {Title: "delay", Right: true}},
@@ -41,14 +62,33 @@ func (v *view) drawPlotPage(c draw.Canvas) {
 	v.drawPlot(plot)
 }
 
-// axisFor returns a logarithmic axis with room around the values.
+// drawPlotNotes states the costs of the chosen multiplier, and how to read the plot.
+func (v *view) drawPlotNotes(c draw.Canvas) {
+	t, g := c.Theme, hw.Generators()[v.compare.table.Cursor]
+	lines := []draw.Line{draw.Text(g.Summary)}
+	for _, fact := range v.costFacts() {
+		lines = append(lines, nil, draw.Dim.Text(fact.Label), fact.Value)
+	}
+	c = titled(c, draw.Selected.Text(g.Name))
+	key := t.WrapAll([]draw.Line{draw.Good.Text("●").Add(draw.Plain, " parallel   ").Add(draw.Second, "◆").Add(draw.Plain, " serial"), draw.Dim.Text(plotHelp)}, c.W)
+	if used := c.Lines(0, 0, t.WrapAll(lines, c.W)); used < c.H-len(key) {
+		c.Lines(0, c.H-len(key), key)
+	}
+}
+
+// axisFor returns a logarithmic axis with room around the values, and long enough to have two ticks.
 func axisFor(label string, low, high float64) draw.Axis {
+	const leastSpan = 5
 	room := max(math.Pow(high/low, 0.15), 1.1)
+	if high/low < 2 {
+		room = math.Sqrt(leastSpan * low / high)
+	}
 	return draw.Axis{Label: label, Log: true, Min: low / room, Max: high * room}
 }
 
-// drawPlot marks each multiplier, with its letter beside the mark.
+// drawPlot marks each multiplier, with its letter beside the mark, or its name where there is room.
 func (v *view) drawPlot(c draw.Canvas) {
+	const namedColumns = 70
 	low, high := draw.XY{X: math.Inf(1), Y: math.Inf(1)}, draw.XY{}
 	for i := range multipliers() {
 		if at, ok := v.place(i); ok {
@@ -75,7 +115,13 @@ func (v *view) drawPlot(c draw.Canvas) {
 	}
 	for _, cell := range cells {
 		label, style, mark := v.plotLabel(sharing[cell])
-		room := labelPlace(cell, len(label), taken, plot.Area)
+		room, _ := labelPlace(cell, len(label), taken, plot.Area)
+		if plot.Area.W >= namedColumns {
+			names := v.plotNames(sharing[cell])
+			if wider, free := labelPlace(cell, c.Theme.Width(names), taken, plot.Area); free {
+				label, room = names, wider
+			}
+		}
 		taken = append(taken, draw.Rect{X: room.X - 1, Y: room.Y, W: room.W + 2, H: 1})
 		plot.Area.Line(room.X, room.Y, label)
 		plot.Area.Set(cell.X, cell.Y, style, mark)
@@ -98,16 +144,30 @@ func (v *view) plotLabel(members []int) (label draw.Line, style draw.Style, mark
 	return label, style, mark
 }
 
+// plotNames returns the names of the multipliers that share a cell.
+func (v *view) plotNames(members []int) draw.Line {
+	var line draw.Line
+	for at, i := range members {
+		if at > 0 {
+			line = line.Add(draw.Plain, ",")
+		}
+		name := draw.Text(hw.Names()[i])
+		if i == v.compare.table.Cursor {
+			name = (draw.Selected | draw.Reverse).Text("«" + name.String() + "»")
+		}
+		line = draw.Join(line, draw.Spaces(1), name.OnClick(func() { v.compare.table.Cursor = i }))
+	}
+	return draw.Join(line, draw.Spaces(1))
+}
+
 // labelPlace returns the first free place for a label: right of a cell, left of it, above it or below it.
-func labelPlace(cell draw.Point, width int, taken []draw.Rect, area draw.Canvas) draw.Rect {
-	var places []draw.Rect
+func labelPlace(cell draw.Point, width int, taken []draw.Rect, area draw.Canvas) (place draw.Rect, free bool) {
 	for _, d := range []draw.Point{{X: 1}, {X: -width}, {Y: -1}, {Y: 1}, {X: 1 - width, Y: -1}, {X: 1 - width, Y: 1}} {
 		r := draw.Rect{X: cell.X + d.X, Y: cell.Y + d.Y, W: width, H: 1}
 		inside := r.X >= 0 && r.Y >= 0 && r.X+r.W <= area.W && r.Y < area.H
 		if inside && !slices.ContainsFunc(taken, func(t draw.Rect) bool { return meets(r, t) }) {
-			return r
+			return r, true
 		}
-		places = append(places, r)
 	}
-	return places[0]
+	return draw.Rect{X: cell.X + 1, Y: cell.Y, W: width, H: 1}, false
 }

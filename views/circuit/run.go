@@ -73,13 +73,14 @@ type run struct {
 	*history
 	sound    *history // the same one if no wire is forced
 	expected gf.Poly
+	truth    map[string]gf.Poly // the rows of the truth table that have been in sight, by a in hex
 }
 
 // simulate runs the circuit on the present operands and faults, and then shows the given moment.
 func (v *view) simulate(at int) {
 	m, in, faults := v.model, v.inputs, slices.Clone(v.faults)
 	work := func(ctx context.Context, progress func(float64)) (r *run, err error) {
-		r = &run{expected: m.Expected(in.A, in.B)}
+		r = &run{expected: m.Expected(in.A, in.B), truth: map[string]gf.Poly{}}
 		r.sound, err = record(ctx, m, in, nil, progress)
 		if r.history = r.sound; err == nil && len(faults) > 0 {
 			r.history, err = record(ctx, m, in, faults, progress)

@@ -1,9 +1,7 @@
 package circuit
 
 import (
-	"fmt"
 	"slices"
-	"strings"
 
 	"gf-tui/engine/hw"
 	"gf-tui/views/draw"
@@ -101,24 +99,24 @@ func (s sheet) rowName(row int) string {
 	}
 }
 
-// find returns the entry that has a name, spelt as by nameKey.
-func (s sheet) find(key string) hw.Wire {
-	for _, a := range s.arrays {
-		indices, named := strings.CutPrefix(key, nameKey(a.Name))
-		indices = strings.TrimPrefix(indices, ",")
-		var i, j int
-		n, _ := fmt.Sscanf(indices, "%d,%d", &i, &j) // the count tells how much was there
-		spelt := []string{"", fmt.Sprint(i), fmt.Sprint(i, ",", j)}[n]
-		complete := n == 2 && a.Columns > 1 || n == 1 && a.Columns == 1 || a.Rows*a.Columns == 1
-		if w := a.At(i, j); named && complete && spelt == indices && w != hw.NoWire {
-			return w
-		}
-	}
-	return hw.NoWire
-}
-
 // sources returns the wires that the driver of w reads.
 func (m *model) sources(w hw.Wire) []hw.Wire {
 	g := m.Gate(w)
 	return slices.DeleteFunc([]hw.Wire{g.A, g.B}, func(in hw.Wire) bool { return in == hw.NoWire })
+}
+
+// origin names a wire by its place in the block that drives it, for a list in which it only passes through.
+func (m *model) origin(w hw.Wire) string {
+	block := m.Gate(w).Block
+	if block == hw.NoBlock {
+		return m.name(w)
+	}
+	for _, s := range m.sheets {
+		for row := 0; s.block == block && !s.isMatrix() && row < s.rows; row++ {
+			if s.at(row, 0) == w && s.rowName(row) != m.name(w) {
+				return s.rowName(row)
+			}
+		}
+	}
+	return "from " + m.blocks[block].Name
 }

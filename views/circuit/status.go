@@ -10,7 +10,10 @@ import (
 )
 
 // status returns the rows below the pictures, which describe what has the cursor.
-func (v *view) status(width int) []draw.Line {
+func (v *view) status(width, height int) []draw.Line {
+	if v.cramped {
+		return v.briefStatus(width, height)
+	}
 	m, t := v.model, v.env.Theme
 	var rows []draw.Line
 	switch {
@@ -23,9 +26,7 @@ func (v *view) status(width int) []draw.Line {
 		}
 		rows = t.Facts(facts, width)
 	case v.mode == blocks:
-		b := m.blocks[v.block]
-		rows = t.Wrap(draw.Selected.Text(b.Name).Add(draw.Dim, " ("+b.Counts.String()+") ").Add(draw.Plain, b.Description), width)
-		rows = append(rows, v.equationLine(width))
+		rows = append(t.Wrap(v.blockLine(), width), v.equationLine(width))
 	default:
 		rows = []draw.Line{v.equationLine(width), v.connectionLine(width)}
 		if m.Sequential() {
@@ -36,15 +37,52 @@ func (v *view) status(width int) []draw.Line {
 		rows = append(rows, v.pathLine(width))
 	}
 	if len(v.faults) > 0 {
-		rows = append(rows, v.faultLine())
+		rows = append(rows, v.faultLine(width))
 	}
 	return rows
+}
+
+// briefStatus returns the one row that matters most, if any does. A block also gets the rows that the blocks leave.
+func (v *view) briefStatus(width, height int) []draw.Line {
+	switch {
+	case len(v.faults) > 0:
+		return []draw.Line{v.faultLine(width)}
+	case v.mode == clocks:
+		return nil
+	case v.mode == blocks:
+		rows := len(v.model.blocks) + 1
+		if p := v.model.diagram; p.Width <= width {
+			rows = max(rows, p.Height)
+		}
+		return wrapWithin(v.env.Theme, draw.Text(v.model.blocks[v.sheet.block].Description), width, max(height-rows, 1))
+	case v.critical:
+		return []draw.Line{v.pathLine(width)}
+	default:
+		return []draw.Line{v.equationLine(width)}
+	}
+}
+
+// wrapWithin wraps a line into at most so many rows, and marks what is left out.
+func wrapWithin(t *draw.Theme, line draw.Line, width, rows int) []draw.Line {
+	lines := t.Wrap(line, width)
+	if len(lines) > rows {
+		lines[rows-1] = t.Cut(draw.Join(lines[rows-1], draw.Spaces(1), lines[rows], draw.Spaces(width)), width)
+	}
+	return lines[:min(len(lines), rows)]
+}
+
+func (v *view) blockLine() draw.Line {
+	b := v.model.blocks[v.sheet.block]
+	return draw.Selected.Text(b.Name).Add(draw.Dim, " ("+countsText(b.Counts)+") ").Add(draw.Plain, b.Description)
 }
 
 // pathLine names the wires of the critical path, without those in the middle if they do not fit.
 func (v *view) pathLine(width int) draw.Line {
 	path := v.model.path
 	head := draw.Mark.Textf("critical path, %s: ", draw.Count(len(path)-1, "gate"))
+	if width < narrow {
+		head = draw.Mark.Text("critical: ")
+	}
 	line := draw.Join(head, v.links(path, " → ", len(path)))
 	for kept := min((len(path)-1)/2, width/8); kept > 0 && v.env.Theme.Width(line) > width; kept-- {
 		line = draw.Join(head, v.links(path[:kept], " → ", kept), draw.Dim.Text(" … "), v.links(path[len(path)-kept:], " → ", kept))
@@ -69,7 +107,7 @@ func (v *view) equationLine(width int) draw.Line {
 	if kind := m.Gate(w).Kind; kind == hw.Input || kind == hw.Constant {
 		return line
 	}
-	return line.Add(draw.Dim, relation).Add(draw.Plain, v.equation(w, max(width/5, 2)))
+	return v.env.Theme.Cut(line.Add(draw.Dim, relation).Add(draw.Plain, v.equation(w, max(width/3, 2))), width)
 }
 
 func (v *view) connectionLine(width int) draw.Line {
@@ -115,13 +153,17 @@ func (v *view) links(wires []hw.Wire, separator string, most int) draw.Line {
 func (v *view) registerRows(width int) []draw.Line {
 	var parts []draw.Line
 	for _, r := range v.model.registers {
-		parts = append(parts, draw.Join(draw.Dim.Text(r.Name+" "), v.word(r.Wires, v.lowFirstIn(r.Block), mostDigits)))
+		word := v.word(r.Wires, v.lowFirstIn(r.Block), mostDigits)
+		if len(r.Wires) > mostBits { // so that the rows hold still
+			word = v.env.Theme.Pad(word, min(hexWidth(len(r.Wires)), mostDigits))
+		}
+		parts = append(parts, draw.Join(draw.Dim.Text(r.Name+" "), word))
 	}
 	return pack(v.env.Theme, width, false, parts...)
 }
 
 // faultLine names the forced wires, and the outputs that are wrong at the end of the operation.
-func (v *view) faultLine() draw.Line {
+func (v *view) faultLine(width int) draw.Line {
 	const most = 8
 	var forced, wrong []string
 	for _, f := range v.faults {
@@ -142,12 +184,15 @@ func (v *view) faultLine() draw.Line {
 		wrong = slices.Insert(wrong, 0, "done")
 	}
 	switch {
+	case len(wrong) == 0 && width < narrow:
+		return line.Add(draw.Plain, "no output wrong")
 	case len(wrong) == 0:
 		return line.Add(draw.Plain, "no output goes wrong for these operands")
 	case len(wrong) == 1:
 		return line.Add(draw.Plain, wrong[0]+" goes wrong")
-	case len(wrong) > most:
-		wrong = append(wrong[:most/2], fmt.Sprintf("and %d more", len(wrong)-most/2))
 	}
-	return line.Add(draw.Plain, strings.Join(wrong, " ")+" go wrong")
+	if named := line.Add(draw.Plain, strings.Join(wrong, " ")+" go wrong"); len(wrong) <= most && v.env.Theme.Width(named) <= width {
+		return named
+	}
+	return line.Add(draw.Plain, draw.Count(len(wrong), "output")+" wrong")
 }
