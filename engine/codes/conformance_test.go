@@ -89,7 +89,9 @@ func testEncode(t *testing.T, c *codes.Code) {
 		for _, z := range clock.Output {
 			sent = append(sent, c.Symbol(z))
 		}
-		cells = clock.After
+		if cells = clock.After; clock.Phase != codes.PhaseOverall && (clock.Index < 20 || clock.Index > len(codeword)-20) {
+			checkAdders(t, c, clock)
+		}
 	}
 	same(t, "the register's output", sent, codeword)
 	same(t, "the register at the end", slices.Max(cells), 0)
@@ -105,6 +107,24 @@ func testEncode(t *testing.T, c *codes.Code) {
 		must(codec.DecodeBytes(block[:size], block, nil))
 		same(t, "the data of that block", block[:size], data)
 	}
+}
+
+// checkAdders holds the sums on the wires to the cells or the outputs that they feed.
+func checkAdders(t *testing.T, c *codes.Code, clock codes.Clock) {
+	t.Helper()
+	var all, last symbols
+	for _, row := range c.Adders(clock) {
+		for _, adder := range row {
+			all = append(all, adder.Sum)
+		}
+		last = append(last, all[len(all)-1])
+	}
+	if c.Info().Systematic {
+		same(t, "the sums that enter the cells", all, clock.After)
+	} else {
+		same(t, "the last sums", last, clock.Output)
+	}
+	same(t, "the adders of no clock", len(c.Adders(codes.Clock{})), 0)
 }
 
 // trials is fewer for the codes whose traces are long.

@@ -43,11 +43,9 @@ func (c *Code) Clocks(message []Symbol) (iter.Seq[Clock], error) {
 	}
 	message = slices.Clone(message)
 	c.basis.toElements(message)
-	size := c.info.ConstraintLength - 1
+	size := c.cells()
 	if c.conv != nil {
 		n /= c.info.N
-	} else {
-		size = c.block.degree()
 	}
 	return func(yield func(Clock) bool) {
 		cells, overall := make([]Symbol, size), Symbol(0)
@@ -91,4 +89,66 @@ func (c *Code) tick(k *Clock) {
 	default:
 		k.Output = []Symbol{k.Before[last]}
 	}
+}
+
+// Adder is one place of an encoder's register at which a value is multiplied by a coefficient and added.
+type Adder struct {
+	Coefficient, Product Symbol
+	Sum                  Symbol // of the product and what arrives from the left
+}
+
+// Adders returns what the wires carry during a clock of this code, as a row for each output.
+//
+// In a systematic encoder, adder i takes gᵢ times the feedback, and its sum goes into cell i. In any other,
+// adder 0 takes the input and adder i+1 takes cell i, and the last sum is the output. SECDED's overall parity
+// is added up elsewhere. For a clock that does not fit the code, the result is nil.
+func (c *Code) Adders(k Clock) [][]Adder {
+	if !c.valid() || len(k.Before) != c.cells() || c.checkSymbols(append([]Symbol{k.Input, k.Feedback}, k.Before...)) != nil {
+		return nil
+	}
+	var rows [][]Adder
+	for _, coefficients := range c.coefficients() {
+		row, left := make([]Adder, len(coefficients)), Symbol(0)
+		for i, value := range append([]Symbol{k.Input}, k.Before...)[:len(row)] {
+			if c.info.Systematic {
+				value = k.Feedback
+			}
+			product := value & coefficients[i]
+			if c.info.SymbolBits > 1 {
+				product = c.table.Mul(value, coefficients[i])
+			}
+			row[i] = Adder{Coefficient: coefficients[i], Product: product, Sum: left ^ product}
+			if left = row[i].Sum; c.info.Systematic {
+				left = k.Before[i]
+			}
+		}
+		rows = append(rows, row)
+	}
+	return rows
+}
+
+// cells is the length of the encoder's register.
+func (c *Code) cells() int {
+	if c.conv != nil {
+		return c.conv.memory
+	}
+	return c.block.degree()
+}
+
+// coefficients returns those of the Adders.
+func (c *Code) coefficients() (rows [][]Symbol) {
+	switch {
+	case c.info.Systematic:
+		return [][]Symbol{reversed(c.block.g[1:])}
+	case c.block != nil:
+		return [][]Symbol{c.block.g}
+	}
+	for _, taps := range c.conv.generators {
+		row := make([]Symbol, c.cells()+1)
+		for i := range row {
+			row[i] = Symbol(taps >> (c.cells() - i) & 1)
+		}
+		rows = append(rows, row)
+	}
+	return rows
 }
