@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"gf-tui/engine/gf"
-	"gf-tui/engine/minpoly"
 )
 
 // bchClass is a class of conjugate roots that a narrow-sense BCH code takes in.
@@ -36,8 +35,15 @@ func bchClasses(q int) iter.Seq[bchClass] {
 	}
 }
 
+// minimalPolynomial returns the product of x + z over the conjugates z of a power of α.
+// With a table that is far quicker than minpoly.Of, and a long generator has thousands of them.
 func minimalPolynomial(t *gf.Table, exponent int) gf.Poly {
-	return minpoly.Of(t.Field(), t.Field().FromUint64(uint64(t.Exp(exponent))))
+	first := t.Exp(exponent)
+	product := append(make(Poly, 0, gf.MaxTableM+1), first, 1)
+	for z := t.Mul(first, first); z != first; z = t.Mul(z, z) {
+		product = timesLinear(t, product, z, 1)
+	}
+	return toBinary(product)
 }
 
 func newBCH(n, k int, o Options) (*Code, error) {
@@ -72,13 +78,18 @@ func newBCH(n, k int, o Options) (*Code, error) {
 
 // bchOf returns the code with k message bits whose last class of roots is last.
 func bchOf(t *gf.Table, k int, last bchClass, o Options) *Code {
-	g := gf.NewPoly(1)
+	// A product costs the same for a full word as for a few bits, so the factors are gathered in batches.
+	const batchDegree = 1000
+	g, batch := gf.NewPoly(1), gf.NewPoly(1)
 	for class := range bchClasses(t.Order()) {
 		if class.degree > last.degree {
 			break
 		}
-		g = g.Mul(minimalPolynomial(t, class.exponents[0]))
+		if batch = batch.Mul(minimalPolynomial(t, class.exponents[0])); batch.Degree() > batchDegree {
+			g, batch = g.Mul(batch), gf.NewPoly(1)
+		}
 	}
+	g = g.Mul(batch)
 	n := k + last.degree
 	block := &polynomialCode{g: fromBinary(g).Descending(), systematic: !o.NonSystematic}
 	c := &Code{table: t, block: block, scheme: &algebraic{polynomialCode: block, field: t, first: 1, step: 1, roots: 2 * last.t}}

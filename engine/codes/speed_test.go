@@ -79,3 +79,10 @@ func BenchmarkCatalogue(b *testing.B) {
 		codes.Catalogue()
 	}
 }
+
+// The longest generator there is has 4,114 factors.
+func BenchmarkParseLongestBCH(b *testing.B) {
+	for b.Loop() {
+		must(codes.Parse("bch:65535,1", codes.Options{}))
+	}
+}

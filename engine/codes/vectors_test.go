@@ -122,3 +122,9 @@ func TestPadBitsAreNoError(t *testing.T) {
 	same(t, "error", code("nand:2,3", codes.Options{SwapBits: true}).NewCodec().EncodeBytes(swapped, []byte{0xd5, 0xb3}), nil)
 	same(t, "the same block with each byte reversed", swapped, []byte{0xd5, 0xb3, 0x0a, 0x17})
 }
+
+// With every class of roots but that of 1, the generator is (xⁿ+1)/(x+1), whose coefficients are all 1.
+func TestBCHWithOneMessageBitRepeatsIt(t *testing.T) {
+	g := must(codes.Parse("bch:4095,1", codes.Options{})).BinaryGenerator()
+	same(t, "degree and weight", [2]int{g.Degree(), g.Weight()}, [2]int{4094, 4095})
+}
