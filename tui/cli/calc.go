@@ -2,8 +2,6 @@ package cli
 
 import (
 	"context"
-	"errors"
-	"math/big"
 	"slices"
 	"strings"
 
@@ -97,11 +95,9 @@ func (c *calculator) line(ctx context.Context, text string) error {
 		c.variables[result.Variable] = z
 	}
 	powers := working.Powers(f, result.Steps, c.notation.Log)
-	power := powers[z]
-	if power == nil {
-		if power, err = c.logarithm(ctx, z); err != nil {
-			return err
-		}
+	power, err := logarithm(ctx, c.notation, powers, z)
+	if err != nil {
+		return err
 	}
 	if power != nil {
 		c.notation.Learn(z, power)
@@ -130,16 +126,4 @@ func (c *calculator) line(ctx context.Context, text string) error {
 		return err
 	}
 	return c.printWorkings(paper, workings, omitted)
-}
-
-// logarithm returns nil if z has none, or it is unknown.
-func (c *calculator) logarithm(ctx context.Context, z gf.Element) (*big.Int, error) {
-	if e := c.notation.Log(z); e != nil || z.IsZero() {
-		return e, nil
-	}
-	e, err := c.notation.Field.Log(ctx, z)
-	if errors.Is(err, gf.ErrUnknown) {
-		return nil, nil
-	}
-	return e, err
 }

@@ -1,7 +1,6 @@
 package cli
 
 import (
-	"cmp"
 	"encoding/json"
 	"fmt"
 	"strconv"
@@ -72,9 +71,6 @@ func describeCode(code *codes.Code) codeResult {
 	}
 	return result
 }
-
-// pageWidth is the width to which long output is wrapped.
-func (a *app) pageWidth() int { return cmp.Or(terminalWidth(a.stdout), 100) }
 
 func (a *app) codeInfoCommand() *cobra.Command {
 	cmd := &cobra.Command{

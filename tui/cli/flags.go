@@ -1,8 +1,10 @@
 package cli
 
 import (
+	"errors"
 	"fmt"
 	"math/big"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -47,6 +49,32 @@ func choiceFlag(cmd *cobra.Command, name, help string, choices ...string) *strin
 	return &value.choice
 }
 
+// formatFlag adds --format, and returns the function that gives the format of a file: the one that was
+// chosen, or else the one that its extension stands for, or else the first.
+func formatFlag(cmd *cobra.Command, formats ...string) func(path string) string {
+	chosen := choiceFlag(cmd, "format", "what to write, if not what the name of the file says", formats...)
+	return func(path string) string {
+		if implied := formatOf(path); !cmd.Flags().Changed("format") && slices.Contains(formats, implied) {
+			return implied
+		}
+		return *chosen
+	}
+}
+
+// formatOf returns the name of the format that a file's extension stands for.
+func formatOf(path string) string {
+	switch extension := strings.TrimPrefix(strings.ToLower(filepath.Ext(path)), "."); extension {
+	case "v", "sv":
+		return "verilog"
+	case "vhd":
+		return "vhdl"
+	case "gv":
+		return "dot"
+	default:
+		return extension
+	}
+}
+
 type choiceValue struct {
 	choice  string
 	choices []string
@@ -71,6 +99,20 @@ func countFlag(cmd *cobra.Command, name, help string, preset int64, bits int) *b
 	return value.n
 }
 
+// degreeFlag adds -m, for a degree that need not be a field's.
+func degreeFlag(cmd *cobra.Command, help string, preset int64) *big.Int {
+	value := &countValue{n: big.NewInt(preset), bits: 31}
+	cmd.Flags().VarP(value, tui.SettingDegree, "m", help)
+	return value.n
+}
+
+// limitFlag adds --count, and returns the function that says, before each result, whether it is still wanted.
+func limitFlag(cmd *cobra.Command, help string) (wanted func() bool) {
+	left, one := countFlag(cmd, "count", help, 0, 0), big.NewInt(1)
+	flag := cmd.Flags().Lookup("count")
+	return func() bool { return !flag.Changed || left.Sub(left, one).Sign() >= 0 }
+}
+
 type countValue struct {
 	n    *big.Int
 	bits int
@@ -84,11 +126,21 @@ func (v *countValue) Set(text string) error {
 	case err != nil:
 		return err
 	case n.Sign() < 0:
-		return fmt.Errorf("it cannot be negative")
+		return errors.New("it cannot be negative")
 	case v.bits > 0 && n.BitLen() > v.bits:
 		return fmt.Errorf("the limit is 2^%d-1", v.bits)
 	default:
 		v.n.Set(n)
 		return nil
 	}
+}
+
+func countTrue(conditions ...bool) int {
+	n := 0
+	for _, holds := range conditions {
+		if holds {
+			n++
+		}
+	}
+	return n
 }

@@ -2,10 +2,12 @@ package cli
 
 import (
 	"context"
+	"fmt"
 	"io"
 	"path/filepath"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/spf13/cobra"
 
@@ -19,18 +21,17 @@ import (
 type circuitWriter func(w io.Writer, c *hw.Circuit, module string) error
 
 type exportFormat struct {
-	name       string
-	extensions []string
-	write      circuitWriter
-	bench      circuitWriter // nil if the format cannot be simulated
+	name  string
+	write circuitWriter
+	bench circuitWriter // nil if the format cannot be simulated
 }
 
 func exportFormats() []exportFormat {
 	return []exportFormat{
-		{"verilog", []string{".v", ".sv"}, hdl.Verilog, hdl.VerilogBench},
-		{"vhdl", []string{".vhd", ".vhdl"}, hdl.VHDL, hdl.VHDLBench},
-		{"dot", []string{".dot", ".gv"}, hdl.Graphviz, nil},
-		{"svg", []string{".svg"}, schematic.SVG, nil},
+		{"verilog", hdl.Verilog, hdl.VerilogBench},
+		{"vhdl", hdl.VHDL, hdl.VHDLBench},
+		{"dot", hdl.Graphviz, nil},
+		{"svg", schematic.SVG, nil},
 	}
 }
 
@@ -58,13 +59,13 @@ symbols, or the block diagram of a large circuit.`,
 	for _, f := range exportFormats() {
 		names = append(names, f.name)
 	}
-	format := choiceFlag(cmd, "format", "what to write", names...)
+	formatFor := formatFlag(cmd, names...)
 	var e export
 	cmd.Flags().StringVar(&e.module, "module", "", "the `NAME` of the module (default: the degree and the circuit, as in gf8_best)")
 	cmd.Flags().StringVar(&e.out, "out", "-", "the `FILE` to write")
 	cmd.Flags().StringVar(&e.bench, "testbench", "", "also write a self-checking test bench to this `FILE`")
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
-		if err := e.check(cmd, *format); err != nil {
+		if err := e.check(cmd, formatFor); err != nil {
 			return err
 		}
 		c, err := build(cmd.Context())
@@ -80,13 +81,10 @@ symbols, or the block diagram of a large circuit.`,
 }
 
 // check settles the format, and finds what is wrong before the circuit is built.
-func (e *export) check(cmd *cobra.Command, format string) error {
-	formats := exportFormats()
-	i := slices.IndexFunc(formats, func(f exportFormat) bool { return slices.Contains(f.extensions, strings.ToLower(filepath.Ext(e.out))) })
-	if i < 0 || cmd.Flags().Changed("format") {
-		i = slices.IndexFunc(formats, func(f exportFormat) bool { return f.name == format })
-	}
-	e.format, e.hasBench = formats[i], cmd.Flags().Changed("testbench")
+func (e *export) check(cmd *cobra.Command, formatFor func(path string) string) error {
+	formats, format := exportFormats(), formatFor(e.out)
+	e.format = formats[slices.IndexFunc(formats, func(f exportFormat) bool { return f.name == format })]
+	e.hasBench = cmd.Flags().Changed("testbench")
 	switch {
 	case e.hasBench && e.format.bench == nil:
 		return usagef("%s has no test bench: choose --format verilog or vhdl", e.format.name)
@@ -149,4 +147,26 @@ func (a *app) export(ctx context.Context, c *hw.Circuit, e export) error {
 		}
 		return lines
 	})
+}
+
+// entityWriter writes what is not ASCII as &#183;, which SVG and Graphviz both read.
+type entityWriter struct {
+	to      io.Writer
+	partial []byte // a character that is not yet whole
+}
+
+func (w *entityWriter) Write(p []byte) (int, error) {
+	escaped := make([]byte, 0, len(p))
+	for _, b := range p {
+		if b < utf8.RuneSelf {
+			escaped = append(escaped, b)
+		} else if w.partial = append(w.partial, b); utf8.FullRune(w.partial) {
+			r, _ := utf8.DecodeRune(w.partial)
+			escaped, w.partial = fmt.Appendf(escaped, "&#%d;", r), nil
+		}
+	}
+	if _, err := w.to.Write(escaped); err != nil {
+		return 0, err
+	}
+	return len(p), nil
 }

@@ -56,13 +56,13 @@ func addStepFlags(options *optionFlags) *stepFlags {
 	return s
 }
 
-// forward gives the value of one of the field's flags, if it has one, to a flag of the lender.
-func (s *stepFlags) forward(name string, to *cobra.Command, as string) error {
+// forward gives the value of one of the field's flags, if it has one, to the lender's flag of that name.
+func (s *stepFlags) forward(name string, to *cobra.Command) error {
 	flag := s.options.cmd.Flags().Lookup(name)
 	if !flag.Changed {
 		return nil
 	}
-	if to.Flags().Set(as, flag.Value.String()) != nil {
+	if to.Flags().Set(name, flag.Value.String()) != nil {
 		return fmt.Errorf("--%s cannot be %.40q: give a whole number", name, flag.Value.String())
 	}
 	return nil
@@ -80,7 +80,7 @@ func (s *stepFlags) build(ctx context.Context, circuit string) (*hw.Circuit, err
 	if err := refuseFlags(s.options.cmd, circuit, slices.Concat(foreign, fieldOnlyFlags())); err != nil {
 		return nil, err
 	}
-	if err := cmp.Or(s.forward(tui.SettingPoly, lender, "poly"), s.forward(tui.SettingDegree, lender, "m")); err != nil {
+	if err := cmp.Or(s.forward(tui.SettingPoly, lender), s.forward(tui.SettingDegree, lender)); err != nil {
 		return nil, err
 	}
 	if circuit == circuitCRC {

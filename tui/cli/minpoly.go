@@ -2,7 +2,6 @@ package cli
 
 import (
 	"context"
-	"math/big"
 
 	"github.com/spf13/cobra"
 
@@ -25,7 +24,7 @@ it lists every class of the field, in constant memory. With - it reads one eleme
 	}
 	openField := fieldFlags(cmd)
 	steps := cmd.Flags().Bool("steps", false, "show the product of the factors, and the check at each conjugate")
-	count := countFlag(cmd, "count", "without an element, stop after this many classes", 0, 0)
+	wanted := limitFlag(cmd, "without an element, stop after this many classes")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		f, err := openField()
 		if err != nil {
@@ -35,9 +34,8 @@ it lists every class of the field, in constant memory. With - it reads one eleme
 		if len(args) > 0 {
 			return a.eachInput(ctx, args, func(text string) error { return p.element(ctx, text) })
 		}
-		limited, one := cmd.Flags().Changed("count"), big.NewInt(1)
 		for class := range minpoly.Classes(f) {
-			if limited && count.Sub(count, one).Sign() < 0 {
+			if !wanted() {
 				break
 			}
 			if err := p.class(ctx, class, !*steps); err != nil {
@@ -59,15 +57,6 @@ type classResult struct {
 	Steps      [][]string `json:"steps,omitempty"` // the coefficients of each product, constant first
 }
 
-// inHex writes elements or polynomials as JSON has them.
-func inHex[T interface{ Hex() string }](values []T) []string {
-	texts := make([]string, len(values))
-	for i, value := range values {
-		texts[i] = value.Hex()
-	}
-	return texts
-}
-
 // classPrinter prints the classes of one field.
 type classPrinter struct {
 	*app
@@ -82,11 +71,9 @@ func (p *classPrinter) element(ctx context.Context, text string) error {
 	if err != nil {
 		return err
 	}
-	power := working.Powers(f, result.Steps, p.notation.Log)[result.Value]
-	if power == nil {
-		if power, err = (&calculator{notation: p.notation}).logarithm(ctx, result.Value); err != nil {
-			return err
-		}
+	power, err := logarithm(ctx, p.notation, working.Powers(f, result.Steps, p.notation.Log), result.Value)
+	if err != nil {
+		return err
 	}
 	class, err := minpoly.ClassOf(f, result.Value, power)
 	if err != nil {

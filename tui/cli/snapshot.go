@@ -30,7 +30,7 @@ func (a *app) snapshotCommand() *cobra.Command {
 		Short: "Print screens of the explorer without a terminal",
 		Long: `Runs the explorer on a virtual clock and prints the frames that the script takes, or else the
 last screen. SCRIPT is a file, - for stdin, or the name of a demo. The bytes are the same on every run.`,
-		Example: "  gf-tui snapshot -m 8 --keys 'j j b'\n  gf-tui snapshot tour --format cast --out tour.cast",
+		Example: "  gf-tui snapshot -m 8 --keys 'j j b'\n  gf-tui snapshot tour --out tour.cast",
 		Args:    arguments(0, 1),
 	}
 	var names []string
@@ -40,10 +40,10 @@ last screen. SCRIPT is a file, - for stdin, or the name of a demo. The bytes are
 	size := cmd.Flags().String("size", "80x24", "the window, as `COLUMNSxROWS`")
 	keys := cmd.Flags().String("keys", "", "`KEYS` to press after the script, like 'j j enter'")
 	out := cmd.Flags().String("out", "-", "the `FILE` to write")
-	formatName := choiceFlag(cmd, "format", "what to write", names...)
+	formatFor := formatFlag(cmd, names...)
 	settings := settingFlags(cmd, tui.AllSettings())
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		ctx, format := cmd.Context(), script.Formats()[slices.Index(names, *formatName)]
+		ctx, format := cmd.Context(), script.Formats()[slices.Index(names, formatFor(*out))]
 		window, err := script.ParseSize(*size)
 		if err != nil {
 			return err

@@ -21,7 +21,7 @@ first; normal and dual coordinates have coordinate 0 first.`,
 	}
 	openField := fieldFlags(cmd)
 	from := countFlag(cmd, "from", "start at this power of the generator, and leave out 0", 0, 0)
-	count := countFlag(cmd, "count", "stop after this many elements", 0, 0)
+	wanted := limitFlag(cmd, "stop after this many elements")
 	format := choiceFlag(cmd, "format", "what to write", "text", "csv", "markdown", "latex")
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
 		f, err := openField()
@@ -38,9 +38,8 @@ first; normal and dual coordinates have coordinate 0 first.`,
 		if err := a.printLines(layout.head...); err != nil {
 			return err
 		}
-		limited, one := cmd.Flags().Changed("count"), big.NewInt(1)
 		for z, power := range elementsFrom(f, from, !cmd.Flags().Changed("from")) {
-			if limited && count.Sub(count, one).Sign() < 0 {
+			if !wanted() {
 				break
 			}
 			if err := cmd.Context().Err(); err != nil {

@@ -2,7 +2,6 @@ package serve
 
 import (
 	"context"
-	"errors"
 	"net"
 	"sync"
 	"sync/atomic"
@@ -51,38 +50,4 @@ func (s *server) connection(raw net.Conn, base *ssh.Server) {
 		c.running.Done() // there was no session to do it
 	}
 	c.running.Wait()
-}
-
-// census counts what is open, in all and by address.
-type census struct {
-	mu                   sync.Mutex
-	total, most, perHost int
-	byAddress            map[string]int
-}
-
-func newCensus(most, perAddress int) *census {
-	return &census{most: most, perHost: perAddress, byAddress: map[string]int{}}
-}
-
-func (c *census) enter(address string) error {
-	c.mu.Lock()
-	defer c.mu.Unlock()
-	switch {
-	case c.total >= c.most:
-		return errors.New("the server is full: too many sessions")
-	case c.byAddress[address] >= c.perHost:
-		return errors.New("too many sessions from your address")
-	}
-	c.total++
-	c.byAddress[address]++
-	return nil
-}
-
-func (c *census) leave(address string) {
-	c.mu.Lock()
-	defer c.mu.Unlock()
-	c.total--
-	if c.byAddress[address]--; c.byAddress[address] == 0 {
-		delete(c.byAddress, address)
-	}
 }

@@ -11,6 +11,7 @@ import (
 	"log/slog"
 	"net"
 	"runtime"
+	"slices"
 	"sync"
 	"time"
 
@@ -113,12 +114,7 @@ func (s *server) accept(listener net.Listener, base *ssh.Server) error {
 }
 
 func (s *server) authorized(_ ssh.Context, key ssh.PublicKey) bool {
-	for _, allowed := range s.Authorized {
-		if ssh.KeysEqual(key, allowed) {
-			return true
-		}
-	}
-	return false
+	return slices.ContainsFunc(s.Authorized, func(allowed gossh.PublicKey) bool { return ssh.KeysEqual(key, allowed) })
 }
 
 // clip shortens a guest's text for the log, whose handler escapes it.

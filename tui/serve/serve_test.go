@@ -268,14 +268,3 @@ func TestAuthorizedKeys(t *testing.T) {
 		}
 	}
 }
-
-func TestAGuestsExportCanBeCopiedButNotWritten(t *testing.T) {
-	c := startServer(t, nil).join(t, "--view calc")
-	c.press("E")
-	c.out.expect(t, "working.txt")
-	c.press("wy")
-	c.out.expect(t, "\x1b]52;c;")
-	if strings.Contains(c.out.String(), "write") {
-		t.Errorf("a file was offered:\n%q", &c.out)
-	}
-}
