@@ -185,7 +185,7 @@ func (v *view) open(typed string) {
 	v.player.Pause()
 	v.env.Send(views.Prompt{
 		Label: "calc", Typed: typed, Repeat: true, Submit: v.submit, Change: v.preview, History: v.texts,
-		Hint: "+ - * / ^ inv sqrt tr   b = …   ans   sel",
+		Hint: "+ - * / ^ inv sqrt tr  b=…  ans  sel",
 	})
 }
 

@@ -2,7 +2,6 @@ package calc
 
 import (
 	"slices"
-	"strings"
 
 	"gf-tui/engine/gf/working"
 	"gf-tui/views"
@@ -15,8 +14,8 @@ func (v *view) Bindings() []views.Binding {
 	several := worked && (len(v.page.sections) > 1 || v.page.operations > 1)
 	reading := append(views.When(worked, v.player.Bindings()...),
 		views.Bind("z", "in full", "the result in full, or the working again", v.toggleFull).When(v.page != nil))
-	if last := len(reading) - 1; v.env.Field().M() > inBits { // values are abridged, so z must show in the footer
-		reading = slices.Concat(reading[last:], reading[:last])
+	if v.env.Field().M() > inBits { // values are abridged, so z must show in the footer
+		reading = views.Lead(reading, "z")
 	}
 	return slices.Concat(
 		[]views.Binding{
@@ -97,43 +96,6 @@ func (v *view) toggleFull() {
 func (v *view) showAll() {
 	v.player.Pause()
 	v.inFull, v.revealed, v.pane = false, views.Far, draw.Viewport{}
-}
-
-// length returns the number of lines that the player can reveal.
-func (v *view) length() int {
-	count := 0
-	for i := 0; v.page != nil && i < len(v.page.sections); i++ {
-		count += v.page.sections[i].length()
-	}
-	return count
-}
-
-func (v *view) reveal(lines int) { v.revealed, v.follow = max(lines, 0), true }
-
-func (v *view) step() bool {
-	if v.revealed >= v.length() {
-		return false
-	}
-	v.reveal(v.revealed + 1)
-	return true
-}
-
-func (v *view) back() { v.reveal(min(v.revealed, v.length()) - 1) }
-
-func (v *view) export() {
-	theme, n := v.env.Theme, v.env.Notation()
-	lines := append([]draw.Line{Heading(n), nil, Equation(v.page.entry.text, v.resultName())}, theme.Facts(v.page.result.Facts(n), 0)...)
-	for _, s := range v.page.sections {
-		lines = append(lines, s.lines(theme, 80)...)
-	}
-	if note := v.page.extent(); note != "" {
-		lines = append(lines, nil, draw.Text(note))
-	}
-	var text strings.Builder
-	for _, line := range lines {
-		text.WriteString(strings.TrimRight(theme.Text(line.String()), " ") + "\n")
-	}
-	v.env.Send(views.Export{Name: "working.txt", Text: text.String()})
 }
 
 func (v *view) Copy() string {

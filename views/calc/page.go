@@ -1,8 +1,10 @@
 package calc
 
 import (
+	"cmp"
 	"context"
 	"maps"
+	"math/big"
 
 	"gf-tui/engine/gf"
 	"gf-tui/engine/gf/working"
@@ -23,8 +25,11 @@ type page struct {
 	result     Result
 	operations int          // of the whole expression
 	sections   []section    // of the operations from first on
-	others     []section    // a lone operation by its other methods, in a small field
+	others     []section    // a lone operation by its other methods, unless its working is long
 	operands   []gf.Element // of the operations from first on
+	last       []Result     // the operands of the expression's last operation, where there may be room for them
+
+	references map[draw.Point][]draw.Line // as laid out for the last few sizes
 }
 
 // perPage returns how many operations are laid out at a time. In a large field one takes a megabyte.
@@ -33,6 +38,16 @@ func perPage(f *gf.Field) int {
 		return 2
 	}
 	return 12
+}
+
+// shortWorking is the most lines that a working may have for more to be laid out beside it.
+const shortWorking = 80
+
+func operands(o gf.Operation) []gf.Element {
+	if o.Op == gf.OpAdd || o.Op == gf.OpMul || o.Op == gf.OpDiv {
+		return []gf.Element{o.A, o.B}
+	}
+	return []gf.Element{o.A}
 }
 
 func (r request) build(ctx context.Context) (*page, error) {
@@ -47,8 +62,9 @@ func (r request) build(ctx context.Context) (*page, error) {
 	n := draw.NewNotation(f)
 	n.LowFirst = r.lowFirst
 	paper, logarithms := Paper{Theme: draw.NewTheme(false, r.ascii), Notation: n, Powers: powers, Hex: InHex(r.entry.text)}, Logarithms(ctx, n, powers)
+	atHand := func(z gf.Element) *big.Int { return cmp.Or(powers[z], n.Log(z)) }
 	operations := working.Essential(c.Steps)
-	p := &page{request: r, operations: len(operations)}
+	p, short := &page{request: r, operations: len(operations), references: map[draw.Point][]draw.Line{}}, false
 	for _, o := range operations[min(r.first, len(operations)):min(r.first+perPage(f), len(operations))] {
 		w, err := working.Show(f, o, r.choice, logarithms)
 		if err != nil {
@@ -57,16 +73,19 @@ func (r request) build(ctx context.Context) (*page, error) {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
-		p.sections, p.operands = append(p.sections, paper.measured(w)...), append(p.operands, w.A, w.B)
-		if len(operations) == 1 && f.M() <= inBits && w.Method != working.ByInverse {
-			p.others = paper.alternatives(o, w, r.choice, logarithms)
+		p.sections, p.operands = append(p.sections, paper.measured(w)...), append(p.operands, operands(o)...)
+		if short = len(operations) == 1 && len(p.sections) == 1 && p.sections[0].length() <= shortWorking; short {
+			p.others = paper.alternatives(o, w, r.choice, atHand)
 		}
 	}
-	power := powers[c.Value]
-	if power == nil && !c.Value.IsZero() {
-		power = n.Log(c.Value)
+	p.result = Describe(f, c.Value, atHand(c.Value))
+	if len(operations) > 0 && (f.M() <= inBits || short) {
+		if o := operations[len(operations)-1]; o.Result == c.Value {
+			for _, z := range operands(o) {
+				p.last = append(p.last, Describe(f, z, atHand(z)))
+			}
+		}
 	}
-	p.result = Describe(f, c.Value, power)
 	return p, nil
 }
 

@@ -31,7 +31,8 @@ type section struct {
 	kind       working.Kind
 	method     working.Method
 	title      draw.Line
-	prose      []draw.Line   // what the method does, to be wrapped
+	warning    []draw.Line   // why the chosen method was not used, if it was not
+	prose      draw.Line     // what the method does, to be wrapped
 	blocks     [][]draw.Line // read one after another; they stand side by side where they fit
 	widths     []int         // of the blocks
 	conclusion draw.Line     // nil where the sections after this one lead to the result
@@ -48,7 +49,7 @@ func (p Paper) Lines(w working.Working, width int) []draw.Line {
 
 func (s section) lines(theme *draw.Theme, width int) []draw.Line {
 	lines := []draw.Line{nil, s.title.Add(draw.Dim, "  by ").Add(draw.Accent, string(s.method))}
-	body := slices.Concat(theme.WrapAll(s.prose, width-2), theme.Flow(width-2, blockGap, s.blocks...))
+	body := slices.Concat(theme.WrapAll(s.warning, width-2), theme.Wrap(s.prose, width-2), theme.Flow(width-2, blockGap, s.blocks...))
 	if s.conclusion != nil {
 		body = append(body, s.conclusion)
 	}
@@ -89,9 +90,9 @@ func (p Paper) sections(w working.Working) []section {
 		parts = append(p.sections(steps.Inverse), p.sections(steps.Product)...)
 	}
 	if w.Declined != nil {
-		s.prose = append(s.prose, draw.Warn.Text("Not by exponents, since "+w.Declined.Error()+"."))
+		s.warning = []draw.Line{draw.Warn.Text("Not by exponents").Add(draw.Plain, ", since "+w.Declined.Error()+".")}
 	}
-	s.prose = append(s.prose, draw.Dim.Text(prose))
+	s.prose = draw.Dim.Text(prose)
 	return append([]section{s}, parts...)
 }
 

@@ -10,48 +10,88 @@ import (
 	"gf-tui/views/draw"
 )
 
+// A window of at least this size has the history and the result in boxes. In a tall one the facts of
+// the result stand in one column, with those of the operands beside them.
 const (
-	sideBySide  = 72 // the least width at which the result stands beside the history
-	stackedRows = 3  // of the history in a narrower window
-	workingRows = 8  // the least that the working gets
+	boxedWidth  = 72
+	boxedHeight = 15
+	tallHeight  = 36
 )
 
-// resultRows returns the height of the box of the result: two columns of facts, or in a tall window one.
-func resultRows(h int) int {
-	if h >= 36 {
-		return 12
-	}
-	return 7
-}
-
-func (v *view) Extent(w, h int) (int, int) {
-	if w < sideBySide {
-		return w, max(h, stackedRows+resultRows(0)+workingRows)
-	}
-	return w, max(h, resultRows(0)+workingRows)
-}
+func (v *view) Extent(w, h int) (int, int) { return w, h }
 
 func (v *view) Draw(c draw.Canvas) {
-	var list, result draw.Canvas
-	if rows := resultRows(c.H); c.W < sideBySide {
-		list, c = c.SplitRows(stackedRows)
-		result, c = c.SplitRows(rows)
+	if c.W < boxedWidth || c.H < boxedHeight {
+		c = v.drawBare(c)
 	} else {
-		result, c = c.SplitRows(rows)
-		list, result = result.SplitColumns(min(result.W*7/20, 56))
-		list = list.Box(draw.Dim.Text("history"))
+		c = v.drawBoxes(c)
 	}
-	v.drawHistory(list)
-	v.drawResult(result)
 	if v.paneRows = c.H; v.page == nil {
 		return
 	}
 	if v.inFull {
 		c.Rule(0, draw.Bold.Text("in full"))
-		v.pane.Page(c.Sub(1, 1, c.W-1, c.H-1), func(width int) []draw.Line { return c.Theme.Facts(v.facts(), width) })
+		v.pane.Page(c.Sub(1, 1, c.W-1, c.H-1), func(width int) []draw.Line { return c.Theme.Facts(v.facts(), width-1) })
 	} else {
 		v.drawWorking(c)
 	}
+}
+
+// drawBoxes draws the history and the result, and returns what is left for the working.
+func (v *view) drawBoxes(c draw.Canvas) draw.Canvas {
+	rows := 7
+	if c.H >= tallHeight {
+		rows = 13
+		if v.env.Field().M() > 2*paddedBits {
+			rows += 2 // for vectors that take two rows
+		}
+	}
+	top, rest := c.SplitRows(rows)
+	list, result := top.SplitColumns(min(top.W*7/20, 56))
+	v.drawHistory(list.Box(draw.Dim.Text("history")))
+	v.drawResult(result)
+	return rest
+}
+
+// drawBare leaves a small window to the working. Above it stand a few lines of the history, and one
+// with the short forms of the result.
+func (v *view) drawBare(c draw.Canvas) draw.Canvas {
+	list, c := c.SplitRows(min(max((c.H-8)/3, 1), 5))
+	if list.H == 1 && v.draft == nil && len(v.history) > 1 {
+		place := draw.Dim.Textf(" %d/%d ", v.list.Cursor+1, len(v.history))
+		list.Right(0, place)
+		list, _ = list.SplitColumns(list.W - c.Theme.Width(place))
+	}
+	v.drawHistory(list.Sub(1, 0, list.W-1, list.H))
+	if v.page == nil {
+		drawExcuse(c.Sub(margin, 0, c.W-margin-1, c.H), v.excuse())
+		return c
+	}
+	if v.inFull && v.draft == nil {
+		return c
+	}
+	line := v.shortForms(c.Theme, c.W-margin-1)
+	if v.draft != nil && v.draft.err != nil {
+		line = c.Theme.Cut(draw.Warn.Text(gf.Cause(v.draft.err).Error()), c.W-margin)
+	}
+	c.Line(margin, 0, line.OnClick(v.toggleFull))
+	if _, c = c.SplitRows(1); c.H > lowPane+1 && !v.inFull {
+		c.Rule(0, nil)
+		_, c = c.SplitRows(1)
+	}
+	return c
+}
+
+// shortForms returns the result in hex, and in as many other forms as fit whole.
+func (v *view) shortForms(theme *draw.Theme, width int) draw.Line {
+	n, z := v.env.Notation(), v.page.result.Element
+	line := theme.Abridge(draw.Dim.Text("= ").Add(draw.Plain, z.Hex()), width)
+	for _, form := range []string{n.Vector(z), n.Field.Polynomial(z)} {
+		if longer := line.Add(draw.Dim, " = ").Add(draw.Plain, form); theme.Width(longer) <= width {
+			line = longer
+		}
+	}
+	return line
 }
 
 // name returns the value of a line of input as the line would write it.
@@ -70,12 +110,16 @@ func (v *view) drawHistory(c draw.Canvas) {
 	}
 	width := c.W - 2
 	if count > c.H {
-		width-- // for the scroll bar
+		width -= 2 // for the scroll bar, and a blank before it
 	}
 	list.Reset()
 	list.Draw(c, draw.Rows{Count: count, Moved: v.moved, Open: func(i int) { v.open(v.history[i].text) }, Row: func(i int) []draw.Line {
 		if i == len(v.history) {
-			return []draw.Line{c.Theme.Cut(draw.Text(excerpt(v.draft.text, width)), width)}
+			var outcome draw.Line
+			if v.page != nil && v.page.entry.text == v.draft.text && v.draft.err == nil {
+				outcome = draw.Dim.Text(" = ").Add(draw.Plain, v.resultName())
+			}
+			return []draw.Line{share(c.Theme, draw.Text(excerpt(v.draft.text, width)), outcome, width)}
 		}
 		e, outcome := v.history[i], draw.Warn.Text(" …")
 		if e.field == v.env.Field() && e.err != nil {
@@ -115,20 +159,57 @@ func (v *view) facts() []draw.Fact {
 
 func (v *view) drawResult(c draw.Canvas) {
 	if v.page == nil {
-		inner := c.Box(draw.Dim.Text("result"))
-		lines := c.Theme.Wrap(v.excuse(), inner.W)
-		if len(lines) > inner.H && inner.H > 0 {
-			lines[inner.H-1] = c.Theme.Cut(draw.Join(lines[inner.H-1], draw.Text(" "), lines[inner.H]), inner.W-1).Add(draw.Dim, "…")
-		}
-		inner.Lines(0, 0, lines)
+		drawExcuse(c.Box(draw.Dim.Text("result")), v.excuse())
 		return
 	}
 	inner := c.Box(share(c.Theme, draw.Text(excerpt(v.page.entry.text, c.W)), draw.Dim.Text(" = ").Add(draw.Selected, v.resultName()), c.W-5))
-	inner.Lines(0, 0, columns(c.Theme, v.facts(), inner.W, inner.H))
+	inner.Lines(0, 0, v.resultLines(c.Theme, inner.W, inner.H))
 	inner.OnClick(draw.Rect{W: inner.W, H: inner.H}, v.toggleFull)
 	if v.draft != nil && v.draft.err != nil {
 		c.Line(1, c.H-1, draw.Join(draw.Text(" "), c.Theme.Cut(draw.Warn.Text(gf.Cause(v.draft.err).Error()), c.W-4), draw.Text(" ")))
 	}
+}
+
+func drawExcuse(c draw.Canvas, excuse draw.Line) {
+	lines := c.Theme.Wrap(excuse, c.W)
+	if len(lines) > c.H && c.H > 0 {
+		lines[c.H-1] = c.Theme.Cut(draw.Join(lines[c.H-1], draw.Text(" "), lines[c.H]), c.W-1).Add(draw.Dim, "…")
+	}
+	c.Lines(0, 0, lines)
+}
+
+// resultLines returns the facts of the result as suits a box of the given size.
+func (v *view) resultLines(theme *draw.Theme, width, height int) []draw.Line {
+	facts := v.facts()
+	if height < len(facts) {
+		return columns(theme, facts, width, height)
+	}
+	if lines := v.compared(theme, facts); lines != nil && theme.Widest(lines) <= width {
+		return lines
+	}
+	return theme.FactsWithin(facts, width, height)
+}
+
+// compared sets the facts of the last operation's operands before those of the result, if they are at hand.
+func (v *view) compared(theme *draw.Theme, result []draw.Fact) []draw.Line {
+	if len(v.page.last) == 0 || v.env.Field().M() > inBits {
+		return nil
+	}
+	rows := [][]draw.Line{{nil}}
+	for _, fact := range result {
+		rows = append(rows, draw.Dim.Cells(fact.Label))
+	}
+	add := func(title string, facts []draw.Fact, style draw.Style) {
+		rows[0] = append(rows[0], draw.Spaces(2).Add(draw.Dim, title))
+		for i, fact := range facts {
+			rows[i+1] = append(rows[i+1], draw.Join(draw.Spaces(2), fact.Value.Tint(style)))
+		}
+	}
+	for _, operand := range v.page.last {
+		add("operand", operand.Facts(v.env.Notation()), draw.Plain)
+	}
+	add("result", result, draw.Bold)
+	return theme.Grid(rows)
 }
 
 // excuse says why there is no result.

@@ -12,13 +12,14 @@ const (
 	blockGap    = 4
 	margin      = 3  // before the lines of a working; the player's mark stands in it
 	otherColumn = 76 // the least width of a column of other methods
+	lowPane     = 9  // in a pane of no more rows, the figures come before the words
 )
 
 // patch is lines at a place on the sheet.
 type patch struct {
 	x, y  int
 	lines []draw.Line
-	steps bool // the player reveals them
+	steps int // how many the player takes to reveal them: none, one, or one for each
 }
 
 // length returns the number of lines of a section that the player reveals.
@@ -32,22 +33,30 @@ func (s section) length() int {
 
 // place sets the body of a section in a column of the given width whose top left is at (x, y). It
 // returns the patches in the order of reading, and the far corner of what they cover.
-func (s section) place(theme *draw.Theme, x, y, width int) (patches []patch, right, bottom int) {
-	prose := theme.WrapAll(s.prose, width-margin)
-	patches = append(patches, patch{x + margin, y, prose, false})
-	left, top := margin, y+len(prose)
-	bottom = top
+func (s section) place(theme *draw.Theme, x, y, width int, low bool) (patches []patch, right, bottom int) {
+	bottom = y
+	words := func(lines []draw.Line, steps int) {
+		lines = theme.WrapAll(lines, width-margin)
+		patches, bottom = append(patches, patch{x + margin, bottom, lines, steps}), bottom+len(lines)
+	}
+	proseLast := low && len(s.blocks) > 0
+	if words(s.warning, 0); !proseLast {
+		words([]draw.Line{s.prose}, 0)
+	}
+	left, top := margin, bottom
 	for i, block := range s.blocks {
 		if i > 0 && left+s.widths[i] > width {
 			left, top = margin, bottom+1
 		}
-		patches = append(patches, patch{x + left, top, block, true})
+		patches = append(patches, patch{x + left, top, block, len(block)})
 		right, bottom = max(right, x+left+s.widths[i]), max(bottom, top+len(block))
 		left += s.widths[i] + blockGap
 	}
 	if s.conclusion != nil {
-		patches = append(patches, patch{x + margin, bottom, []draw.Line{s.conclusion}, true})
-		right, bottom = max(right, x+margin+theme.Width(s.conclusion)), bottom+1
+		words([]draw.Line{s.conclusion}, 1)
+	}
+	if proseLast {
+		words([]draw.Line{s.prose}, 0)
 	}
 	return patches, right, bottom
 }
@@ -62,7 +71,7 @@ func (p *page) extent() string {
 }
 
 // heading returns the title of section i with its methods, on one line if they fit.
-func (v *view) heading(theme *draw.Theme, i, width int) []draw.Line {
+func (v *view) heading(theme *draw.Theme, i, width int, low bool) []draw.Line {
 	s := v.page.sections[i]
 	var names []string
 	for _, method := range s.kind.Methods() {
@@ -72,15 +81,16 @@ func (v *view) heading(theme *draw.Theme, i, width int) []draw.Line {
 	if i == v.focus && len(v.page.sections) > 1 {
 		title = draw.Selected.Text(" ▸ ")
 	}
-	title = draw.Join(title, s.title).OnClick(func() { v.focus = i })
+	title = draw.Join(title, theme.Abridge(s.title, width-margin)).OnClick(func() { v.focus = i })
 	current := v.method(s.kind)
 	methods := draw.Choices(names, current, func(index int) { v.setMethod(i, s.kind, index) })
-	if theme.Width(title)+2+theme.Width(methods) <= width {
-		return []draw.Line{draw.Join(title, draw.Spaces(2), methods)}
-	}
-	if margin+theme.Width(methods) > width {
+	oneLine := func() bool { return theme.Width(title)+2+theme.Width(methods) <= width }
+	if !oneLine() && (low || margin+theme.Width(methods) > width) {
 		methods = draw.Selected.Textf("[%s]", names[current]).Add(draw.Dim, fmt.Sprintf(" %d of %d", current+1, len(names)))
 		methods = methods.OnClick(func() { v.setMethod(i, s.kind, (current+1)%len(names)) })
+	}
+	if oneLine() {
+		return []draw.Line{draw.Join(title, draw.Spaces(2), methods)}
 	}
 	return []draw.Line{title, draw.Join(draw.Spaces(margin), methods)}
 }
@@ -90,13 +100,14 @@ type sheet struct {
 	patches []patch
 	w, h    int
 	focus   draw.Rect // the focused section
+	halved  bool      // it leaves the right half of the pane free
 }
 
-func (v *view) sheet(theme *draw.Theme, width int) sheet {
+func (v *view) sheet(theme *draw.Theme, width int, low bool) sheet {
 	var s sheet
 	note := func(text string) {
 		lines := theme.Wrap(draw.Dim.Text(text), width-margin)
-		s.patches, s.h = append(s.patches, patch{margin, s.h, lines, false}), s.h+len(lines)
+		s.patches, s.h = append(s.patches, patch{margin, s.h, lines, 0}), s.h+len(lines)
 	}
 	if extent := v.page.extent(); extent != "" {
 		note(extent + " The keys , and . go on to the others.")
@@ -104,9 +115,9 @@ func (v *view) sheet(theme *draw.Theme, width int) sheet {
 		note("An element alone has no working. Try it in a product, or in inv( ), sqrt( ) or tr( ).")
 	}
 	for i, section := range v.page.sections {
-		top, heading := s.h+min(i, 1), v.heading(theme, i, width)
-		patches, right, bottom := section.place(theme, 0, top+len(heading), width)
-		s.patches = append(append(s.patches, patch{0, top, heading, false}), patches...)
+		top, heading := s.h+min(i, 1), v.heading(theme, i, width, low)
+		patches, right, bottom := section.place(theme, 0, top+len(heading), width, low)
+		s.patches = append(append(s.patches, patch{0, top, heading, 0}), patches...)
 		if s.w, s.h = max(s.w, right, theme.Widest(heading)), bottom; i == v.focus {
 			s.focus = draw.Rect{Y: top, W: 1, H: bottom - top}
 		}
@@ -118,38 +129,32 @@ func (v *view) sheet(theme *draw.Theme, width int) sheet {
 	return s
 }
 
-// fill adds as many of the other methods as a large pane has room for, and then the table of the field.
-func (v *view) fill(theme *draw.Theme, s *sheet, width, height int) {
-	tops := slices.Repeat([]int{s.h + 1}, max(width/otherColumn, 1))
-	whole := width
-	width /= len(tops)
-	for _, other := range v.page.others {
-		column := slices.Index(tops, slices.Min(tops))
-		x, y := column*width, tops[column]
-		patches, right, bottom := other.place(theme, x, y+1, width-1)
-		if right > x+width || bottom > height {
-			continue
+// fitSheet returns the sheet for a pane, in the left half if that is wide enough.
+func (v *view) fitSheet(c draw.Canvas) sheet {
+	if half := (c.W - 1) / 2; half >= otherColumn {
+		if s := v.sheet(c.Theme, half-1, false); s.w < half {
+			s.halved = true
+			return s
 		}
-		title := draw.Dim.Text("or by ").Add(draw.Accent, string(other.method))
-		title = title.OnClick(func() { v.setMethod(0, other.kind, slices.Index(other.kind.Methods(), other.method)) })
-		s.patches, tops[column] = append(append(s.patches, patch{x + margin, y, []draw.Line{title}, false}), patches...), bottom+1
 	}
-	top := slices.Max(tops)
-	s.patches = append(s.patches, patch{margin, top, v.page.lookUp(theme, v.env.Notation(), whole-margin, height-top), false})
+	return v.sheet(c.Theme, c.W-1, c.H <= lowPane)
 }
 
 // conceal drops what comes after the given number of revealed lines, and returns the place of the
 // last of them.
 func (s *sheet) conceal(theme *draw.Theme, revealed int) (last draw.Rect) {
 	for i, p := range s.patches {
-		if !p.steps {
+		if p.steps == 0 {
 			continue
 		}
-		shown := min(revealed, len(p.lines))
+		shown := len(p.lines)
+		if revealed < p.steps {
+			shown = revealed
+		}
 		if shown > 0 {
 			last = draw.Rect{X: indent(theme, p.lines[shown-1]) + p.x, Y: p.y + shown - 1, W: 1, H: 1}
 		}
-		if revealed -= shown; shown < len(p.lines) {
+		if revealed -= p.steps; shown < len(p.lines) {
 			s.patches[i].lines, s.patches = p.lines[:shown], s.patches[:i+1]
 			break
 		}
@@ -170,7 +175,7 @@ func (v *view) drawWorking(c draw.Canvas) {
 		c.Line(margin, c.H-1, status)
 		c, _ = c.SplitRows(c.H - 1)
 	}
-	s := v.sheet(c.Theme, c.W-1)
+	s := v.fitSheet(c)
 	target, last := s.focus, draw.Rect{}
 	if playing {
 		last = s.conceal(c.Theme, v.revealed)
@@ -180,7 +185,9 @@ func (v *view) drawWorking(c draw.Canvas) {
 			target.X = 0
 		}
 	} else {
-		v.fill(c.Theme, &s, c.W-1, c.H)
+		for _, p := range v.fill(c.Theme, s, c.W-1, c.H) {
+			c.Lines(p.x, p.y, p.lines)
+		}
 	}
 	if v.follow && !v.laying.Running() {
 		v.pane, v.follow = draw.Viewport{X: v.pane.X, Y: v.pane.Y}, false
@@ -193,7 +200,25 @@ func (v *view) drawWorking(c draw.Canvas) {
 	if last.W > 0 {
 		content.Set(last.X-2, last.Y, draw.Mark|draw.Bold, '▸')
 	}
-	if v.follow || playing || v.pane.Y > 0 {
-		c.Focus(draw.Rect{W: 1, H: c.H})
-	}
 }
+
+// length returns the number of lines that the player can reveal.
+func (v *view) length() int {
+	count := 0
+	for i := 0; v.page != nil && i < len(v.page.sections); i++ {
+		count += v.page.sections[i].length()
+	}
+	return count
+}
+
+func (v *view) reveal(lines int) { v.revealed, v.follow = max(lines, 0), true }
+
+func (v *view) step() bool {
+	if v.revealed >= v.length() {
+		return false
+	}
+	v.reveal(v.revealed + 1)
+	return true
+}
+
+func (v *view) back() { v.reveal(min(v.revealed, v.length()) - 1) }
