@@ -42,7 +42,7 @@ func (v *view) sum(m mode) string {
 	if len(terms) == 0 {
 		return "0"
 	}
-	return strings.Join(terms, " + ")
+	return strings.Join(terms, "+")
 }
 
 // sumWorking shows that the members whose coordinate is 1 add up to the element.
@@ -63,7 +63,7 @@ func (v *view) sumWorking(theme *draw.Theme, m mode) []draw.Line {
 	}
 	rows = append(rows,
 		[]draw.Line{nil, draw.Dim.Text(strings.Repeat("─", v.field.M()))},
-		[]draw.Line{theme.Abridge(draw.Text("= "+n.Name(z)), 12), draw.Selected.Text(n.Vector(z))})
+		[]draw.Line{theme.Abridge(draw.Text("= "+v.name(z)), 12), draw.Selected.Text(n.Vector(z))})
 	return append([]draw.Line{draw.Bold.Text("the " + modeNames()[m] + " sum")}, theme.Grid(rows)...)
 }
 
@@ -73,74 +73,117 @@ func (v *view) traceWorking(theme *draw.Theme) []draw.Line {
 	var rows [][]draw.Line
 	for k, term := range v.field.DualTerms(v.env.Selected()) {
 		trace := v.field.Trace(term)
-		rows = append(rows, []draw.Line{draw.Text("z" + gf.Subscript(k) + " = Tr(" + n.Name(term) + ")"), draw.Text("= ").Add(draw.Signal(trace), draw.Number(int(trace)))})
+		rows = append(rows, []draw.Line{draw.Text("z" + gf.Subscript(k) + " = Tr(" + v.name(term) + ")"), draw.Text("= ").Add(draw.Signal(trace), draw.Number(int(trace)))})
 	}
 	return append([]draw.Line{draw.Bold.Text(n.DualRule())}, theme.Grid(rows)...)
 }
 
-const blockGap = 5
-
-// basisPage is what the page of a basis shows for the selected element.
+// basisPage is the page of a basis, laid out for the selected element and one size of window.
 type basisPage struct {
-	facts    []draw.Fact
-	matrices [2]conversion
-	workings [][]draw.Line
-	widths   []int // of the workings
-	room     int   // the width that it was laid out for
+	roomW, roomH  int
+	blocks        []block
+	width, height int
 }
 
-func (v *view) newBasisPage(theme *draw.Theme, room int) *basisPage {
-	f, n, z, basis := v.field, v.env.Notation(), v.env.Selected(), v.currentBasis()
-	name, members := modeNames()[v.mode], v.members(v.mode)
-	p := &basisPage{room: room, workings: [][]draw.Line{v.sumWorking(theme, v.mode)}}
-	if v.mode == normalBasis {
-		p.facts = []draw.Fact{{Label: "basis", Value: draw.Text("β, β², β⁴, … with β = " + n.Name(f.NormalElement()))}}
-		if complexity, err := v.complexity(); err == nil {
-			p.facts = append(p.facts, draw.Fact{Label: "complexity", Value: complexityLine(complexity, f.M()).Add(draw.Dim, "  (2m−1 = "+draw.Number(2*f.M()-1)+" at best)")})
+// block is a part of a page at its place.
+type block struct {
+	draw.Rect
+	draw func(draw.Canvas)
+}
+
+func textBlock(theme *draw.Theme, lines []draw.Line) block {
+	return block{draw.Rect{W: theme.Widest(lines), H: len(lines)}, func(c draw.Canvas) { c.Lines(0, 0, lines) }}
+}
+
+// add sets blocks under what the page has, in rows of as many as fit, with a blank line between rows.
+func (p *basisPage) add(gap int, blocks ...block) {
+	x, y := 0, p.height
+	for _, b := range blocks {
+		if x > 0 && x+b.W > p.roomW {
+			x, y = 0, p.height+1
 		}
-	} else {
-		p.facts = []draw.Fact{{Label: "basis", Value: draw.Text(n.DualRule())}}
-		p.workings = append(p.workings, v.traceWorking(theme))
+		b.X, b.Y = x, y
+		x, p.width, p.height = x+b.W+gap, max(p.width, x+b.W), max(p.height, y+b.H)
+		p.blocks = append(p.blocks, b)
 	}
+}
+
+func normalRule(beta string) draw.Line { return draw.Text("β, β², β⁴, … with β = " + beta) }
+
+// basisFacts describes the basis, and last the selected element in it.
+func (v *view) basisFacts(theme *draw.Theme, width int) []draw.Fact {
+	f, z := v.field, v.env.Selected()
+	short := func(z gf.Element) draw.Line { return theme.Abridge(draw.Text(v.name(z)), min(longestName, width/4)) }
+	facts := []draw.Fact{fact("basis", v.env.Notation().DualRule())}
 	if f.M() <= namedMembers {
-		p.facts = slices.Insert(p.facts, 1, draw.Fact{Label: "members", Value: draw.Text(strings.Join(members, " "))})
+		facts = append(facts, fact("members", strings.Join(v.members(v.mode), " ")))
 	}
-	coordinates := basis.Coordinates(z)
-	p.facts = append(p.facts, draw.Fact{Label: "element", Value: draw.Selected.Text(n.Name(z)).Add(draw.Plain, " = "+name+":"+coordinates.String())})
-	if f.M() > 4 { // the columns may have no room for names
-		p.facts = append(p.facts, draw.Fact{Label: "matrices", Value: draw.Dim.Text("the first row and the first column are for coordinate 0")})
-	}
-	powers := make([]string, f.M())
-	for i := range powers {
-		powers[i] = gf.Term(f.Variable(), i)
-	}
-	standard := gf.NewVector(f.M(), z.Poly())
-	p.matrices = [2]conversion{
-		newConversion(theme, "standard → "+name, basis.FromStandard(), standard, powers, members),
-		newConversion(theme, name+" → standard", basis.ToStandard(), coordinates, members, powers),
-	}
-	if a, b := &p.matrices[0], &p.matrices[1]; a.width+blockGap+b.width >= room {
-		narrowA, narrowB := a.narrowed(theme), b.narrowed(theme)
-		if narrowA.width+blockGap+narrowB.width < room {
-			*a, *b = narrowA, narrowB
+	if v.mode == normalBasis {
+		facts[0].Value = normalRule(short(f.NormalElement()).String())
+		if complexity, err := v.complexity(); err == nil {
+			facts = append(facts, draw.Fact{Label: "complexity", Value: complexityLine(complexity, f.M()).Add(draw.Dim, "  (2m−1 = "+draw.Number(2*f.M()-1)+" at best)")})
 		}
 	}
-	for _, working := range p.workings {
-		p.widths = append(p.widths, theme.Widest(working))
+	element := short(z).Tint(draw.Selected).Add(draw.Plain, " = "+modeNames()[v.mode]+":")
+	coordinates := theme.Abridge(draw.Text(v.currentBasis().Coordinates(z).String()), width-theme.Width(element))
+	return append(facts, draw.Fact{Label: "element", Value: draw.Join(element, coordinates)})
+}
+
+// newBasisPage tries ever tighter layouts, and returns the first that fits, or else the lowest.
+// In a low window the matrices come before the facts, so that they are in sight.
+func (v *view) newBasisPage(theme *draw.Theme, w, h int) *basisPage {
+	low, room := h < 12, w-labelWidth
+	if low {
+		room = w
 	}
-	return p
+	facts, matrices := v.basisFacts(theme, room), v.conversions(theme, v.mode)
+	workings := []block{textBlock(theme, v.sumWorking(theme, v.mode))}
+	if v.mode == dualBasis {
+		workings = append(workings, textBlock(theme, v.traceWorking(theme)))
+	}
+	var best *basisPage
+	for tightness, gap := range []int{blockGap, blockGap, 3} {
+		facts, workings, blocks := slices.Clone(facts), workings, []block(nil)
+		for _, k := range matrices {
+			k = k.fitted(theme, w, tightness > 0)
+			blocks = append(blocks, block{draw.Rect{W: k.width, H: k.height}, k.draw})
+		}
+		element := facts[len(facts)-1].Value
+		if low {
+			facts = facts[:len(facts)-1]
+		}
+		if tightness > 1 && len(workings) > 1 && v.field.M() <= bytesM {
+			facts, workings = append(facts, draw.Fact{Label: "by traces", Value: v.traces()}), workings[:1]
+		}
+		if tightness > 0 || !matrices[0].named() {
+			facts = append(facts, draw.Fact{Label: "matrices", Value: draw.Dim.Text("the first row and the first column are for coordinate 0")})
+		}
+		p, lines := &basisPage{roomW: w, roomH: h}, slices.Concat([]draw.Line{nil}, theme.Facts(facts, w))
+		if low {
+			p.add(0, textBlock(theme, []draw.Line{element}))
+			p.add(gap, append(blocks, workings...)...)
+			p.add(0, textBlock(theme, lines))
+		} else {
+			p.add(0, textBlock(theme, append(lines, nil)))
+			p.add(gap, append(blocks, workings...)...)
+		}
+		if p.width <= w && p.height <= h {
+			return p
+		}
+		if best == nil || p.height < best.height || p.width <= w && best.width > w {
+			best = p
+		}
+	}
+	return best
 }
 
 // complexity is that of the normal basis in force, kept while the field stays.
 func (v *view) complexity() (int, error) {
-	if v.measured != v.field {
-		ones, err := v.field.Complexity(v.field.NormalElement())
-		if err != nil {
-			return 0, err
-		}
-		v.measured, v.ones = v.field, ones
+	var err error
+	if v.ones == 0 {
+		v.ones, err = v.field.Complexity(v.field.NormalElement())
 	}
-	return v.ones, nil
+	return v.ones, err
 }
 
 func complexityLine(complexity, m int) draw.Line {
@@ -150,97 +193,12 @@ func complexityLine(complexity, m int) draw.Line {
 	return draw.Text(draw.Number(complexity))
 }
 
-// drawBasis sets the matrices and the workings in rows of as many as fit.
 func (v *view) drawBasis(c draw.Canvas) {
-	if v.basis == nil || v.basis.room != c.W {
-		v.basis = v.newBasisPage(c.Theme, c.W)
+	if w := c.W - pageMargins; v.basis == nil || v.basis.roomW != w || v.basis.roomH != c.H {
+		v.basis = v.newBasisPage(c.Theme, w, c.H)
 	}
-	p, facts := v.basis, c.Theme.Facts(v.basis.facts, c.W-1)
-	var places []draw.Rect
-	for _, matrix := range p.matrices {
-		places = append(places, draw.Rect{W: matrix.width, H: matrix.height})
-	}
-	for i, working := range p.workings {
-		places = append(places, draw.Rect{W: p.widths[i], H: len(working)})
-	}
-	x, y, width, bottom := 0, len(facts)+2, 0, 0
-	for i := range places {
-		if x > 0 && x+places[i].W >= c.W {
-			x, y = 0, bottom+1
-		}
-		places[i].X, places[i].Y = x, y
-		x, width, bottom = x+places[i].W+blockGap, max(width, x+places[i].W), max(bottom, y+places[i].H)
-	}
-	page := v.pane.Draw(v.aboveTable(c, bottom+1), width, bottom)
-	page.Lines(0, 1, facts)
-	for i, matrix := range p.matrices {
-		matrix.draw(page.Sub(places[i].X, places[i].Y, places[i].W, places[i].H))
-	}
-	for i, working := range p.workings {
-		page.Lines(places[i+2].X, places[i+2].Y, working)
-	}
-}
-
-// conversion is a matrix at work: the input above its columns, and the output beside its rows.
-type conversion struct {
-	title               string
-	matrix              gf.Matrix
-	input, output       gf.Vector
-	columns, rows       []string
-	left, pitch         int // the width of the row labels, and of a column
-	width, height, head int
-}
-
-func newConversion(theme *draw.Theme, title string, matrix gf.Matrix, input gf.Vector, columns, rows []string) conversion {
-	k := conversion{title: title, matrix: matrix, input: input, output: matrix.Apply(input), columns: columns, rows: rows, pitch: 1, head: 3}
-	m := matrix.Size()
-	k.left = max(theme.Widest(draw.Plain.Cells(rows...)), len("in")) + 1
-	switch {
-	case m <= 8:
-		k.pitch, k.head = theme.Widest(draw.Plain.Cells(columns...))+1, 4
-	case m <= 32:
-		k.pitch = 2
-	}
-	return k.measured(theme)
-}
-
-// narrowed gives up the names of the columns, or else the space between them.
-func (k conversion) narrowed(theme *draw.Theme) conversion {
-	k.pitch, k.head = min(max(k.pitch-1, 1), 2), 3
-	return k.measured(theme)
-}
-
-func (k conversion) measured(theme *draw.Theme) conversion {
-	m := k.matrix.Size()
-	k.width, k.height = max(k.left+2+m*k.pitch+4, theme.TextWidth(k.title)), k.head+m
-	return k
-}
-
-// draw lights the entries that meet a 1 of the input: an output is their parity.
-func (k conversion) draw(c draw.Canvas) {
-	m, seen := k.matrix.Size(), c.Visible()
-	x0, right := k.left+2, k.left+2+m*k.pitch
-	c.Text(0, 0, draw.Bold, k.title)
-	c.Text(0, k.head-2, draw.Dim, "in")
-	c.Text(right+1, k.head-2, draw.Dim, "out")
-	c.Path(draw.Dim, draw.Light, draw.P(k.left, k.height), draw.P(k.left, k.head-1), draw.P(right, k.height))
-	first, last := max((seen.X-x0)/k.pitch, 0), min((seen.X+seen.W-x0)/k.pitch+1, m)
-	for j := first; j < last; j++ {
-		if k.head > 3 {
-			c.Text(x0+j*k.pitch, 1, draw.Dim, k.columns[j])
-		}
-		c.Set(x0+j*k.pitch, k.head-2, draw.Signal(k.input.Bit(j)), rune('0'+k.input.Bit(j)))
-	}
-	for i := max(seen.Y-k.head, 0); i < min(seen.Y+seen.H-k.head, m); i++ {
-		y, row := k.head+i, k.matrix.Row(i)
-		c.Text(0, y, draw.Dim, k.rows[i])
-		for j := first; j < last; j++ {
-			style := draw.Signal(row.Bit(j) & k.input.Bit(j))
-			if row.Bit(j) == 1 && style == draw.Dim {
-				style = draw.Plain
-			}
-			c.Set(x0+j*k.pitch, y, style, rune('0'+row.Bit(j)))
-		}
-		c.Set(right+2, y, draw.Selected, rune('0'+k.output.Bit(i)))
+	page := v.pane.Draw(v.aboveList(c, v.basis.height), v.basis.width, v.basis.height)
+	for _, b := range v.basis.blocks {
+		b.draw(page.Sub(b.X, b.Y, b.W, b.H))
 	}
 }

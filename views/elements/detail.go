@@ -10,124 +10,140 @@ import (
 	"gf-tui/views/draw"
 )
 
-// Up to these degrees, the members of a basis and the conjugates are given by name.
-const (
-	namedMembers    = 12
-	namedConjugates = 24
-)
+// namedConjugates is how many conjugates are given by name at most.
+const namedConjugates = 24
 
-// detail is what the pane says of the selected element.
+// detail is what is said of the selected element.
 type detail struct {
-	name             string
-	m                int
-	working          bool // on its logarithm
-	forms, relations []draw.Fact
-	traces           draw.Line           // the dual coordinates spelt out, in a small field
-	pages            map[int][]draw.Line // by width
+	name    string
+	working bool // on its logarithm
+
+	power, hex, standard, vector, normal, dual         draw.Fact
+	inverse, square, conjugates, minimal, order, trace draw.Fact
+
+	reduction          draw.Line // the remainder that its standard form is, in a small field
+	normalSum, dualSum draw.Fact // in a field whose bases have named members
+
+	box, full kept
 }
 
-// brief sets the two lists side by side if the vectors stay whole that way, and else one under the other.
-func (d *detail) brief(theme *draw.Theme, width int) []draw.Line {
-	if lines, kept := d.pages[width]; kept {
-		return lines
-	}
-	left, right := theme.Facts(d.forms, 0), theme.Facts(d.relations, 0)
-	column := min(40, width-theme.Widest(right)) // fixed where it can be, so that it holds still
-	lines := theme.Beside(max(column-theme.Widest(left), 3), left, right)
-	if d.traces != nil {
-		lines = append(lines, draw.Join(draw.Dim.Text("by traces "), d.traces))
-	}
-	const gap, leastColumn = 3, 32
-	switch column := max(width/2, len("standard  ")+d.m); {
-	case theme.Widest(lines) <= width:
-	case d.traces == nil && width-column-gap >= leastColumn:
-		left = theme.Facts(d.forms, column)
-		lines = theme.Beside(column+gap-theme.Widest(left), left, theme.Facts(d.relations, width-column-gap))
-	default:
-		lines = theme.Facts(slices.Concat(d.forms, d.relations), width)
-	}
-	if len(d.pages) > 2 {
-		clear(d.pages)
-	}
-	d.pages[width] = lines
-	return lines
+// kept is lines that need not be laid out again while their pane keeps its size.
+type kept struct {
+	w, h  int
+	lines []draw.Line
 }
+
+func (k *kept) get(w, h int, layOut func() []draw.Line) []draw.Line {
+	if k.lines == nil || k.w != w || k.h != h {
+		*k = kept{w, h, layOut()}
+	}
+	return k.lines
+}
+
+func fact(label, value string) draw.Fact { return draw.Fact{Label: label, Value: draw.Text(value)} }
 
 func (v *view) detail() *detail {
 	if v.about != nil && v.about.working == v.logarithm.Running() {
 		return v.about
 	}
-	f, n, z := v.field, v.env.Notation(), v.env.Selected()
-	power := v.env.Power()
-	standard := draw.Text(draw.Spaced(f.Polynomial(z)))
-	if power != nil && f.Generator() == gf.X() && f.M() <= 8 && power.Int64() >= int64(f.M()) {
-		standard = draw.Join(draw.Dim.Textf("%s mod %s = ", gf.Term("x", int(power.Int64())), f.Modulus()), standard)
+	f, n, z, power := v.field, v.env.Notation(), v.env.Selected(), v.env.Power()
+	d := &detail{
+		name: v.name(z), working: v.logarithm.Running(),
+		power:    draw.Fact{Label: "power", Value: n.Power(z)},
+		hex:      fact("hex", z.Hex()),
+		standard: fact("standard", f.Polynomial(z)),
+		vector:   fact("vector", n.Vector(z)),
+		normal:   fact("normal", f.Normal().Coordinates(z).String()),
+		dual:     fact("dual", f.Dual().Coordinates(z).String()),
+		minimal:  fact("minimal", minpoly.Of(f, z).String()),
+		order:    draw.Fact{Label: "order", Value: n.Order(z)},
+		trace:    fact("trace", draw.Number(int(f.Trace(z)))),
 	}
-	d := &detail{name: n.Name(z), m: f.M(), working: v.logarithm.Running(), pages: map[int][]draw.Line{}}
-	if f.M() > namedMembers {
-		logarithm := n.Power(z)
-		if d.working {
-			logarithm = draw.Warn.Text("working…")
-		}
-		d.forms = []draw.Fact{{Label: "power", Value: logarithm}, {Label: "hex", Value: draw.Text(z.Hex())}, {Label: "order", Value: n.Order(z)}}
+	if d.working {
+		d.power.Value = draw.Warn.Text("working…")
 	}
-	d.forms = append(d.forms, draw.Fact{Label: "standard", Value: standard})
-	if f.M() > namedMembers {
-		d.forms = append(d.forms,
-			draw.Fact{Label: "vector", Value: draw.Text(n.Vector(z))},
-			draw.Fact{Label: "normal", Value: draw.Text(f.Normal().Coordinates(z).String())},
-			draw.Fact{Label: "dual", Value: draw.Text(f.Dual().Coordinates(z).String())})
-	} else {
-		d.forms = append(d.forms,
-			draw.Fact{Label: "normal", Value: draw.Text(v.sum(normalBasis))},
-			draw.Fact{Label: "dual", Value: draw.Text(v.sum(dualBasis))})
+	if power != nil && f.Generator() == gf.X() && f.M() <= bytesM && power.Int64() >= int64(f.M()) {
+		d.reduction = draw.Dim.Textf("%s mod %s = ", gf.Term("x", int(power.Int64())), f.Modulus())
 	}
-	if f.M() <= 4 {
-		var traces []string
-		for _, term := range f.DualTerms(z) {
-			traces = append(traces, "Tr("+n.Name(term)+")="+draw.Number(int(f.Trace(term))))
-		}
-		d.traces = draw.Text(strings.Join(traces, "  "))
+	if f.M() <= namedMembers {
+		d.normalSum, d.dualSum = fact("normal", v.sum(normalBasis)), fact("dual", v.sum(dualBasis))
 	}
-	d.relations, v.about = v.relations(z, power), d
+	v.relate(d, z, power)
+	v.about = d
 	return d
 }
 
 func (v *view) inverse(z gf.Element) draw.Line {
 	if y, err := v.field.Inv(z); err == nil {
-		return draw.Text(v.env.Notation().Name(y))
+		return draw.Text(v.name(y))
 	}
 	return draw.Dim.Text("none")
 }
 
-func (v *view) relations(z gf.Element, power *big.Int) []draw.Fact {
-	f, n := v.field, v.env.Notation()
-	// related names z^k, which is known as a power wherever z is.
-	related := func(y gf.Element, k *big.Int) draw.Line {
+// relate fills in the elements that are powers of z, and so are known as powers of α wherever z is.
+func (v *view) relate(d *detail, z gf.Element, power *big.Int) {
+	f := v.field
+	related := func(y gf.Element, k *big.Int) string {
 		if power != nil {
-			n.Learn(y, k.Mod(k.Mul(k, power), f.GroupOrder()))
+			v.env.Notation().Learn(y, k.Mod(k.Mul(k, power), f.GroupOrder()))
 		}
-		return draw.Text(n.Name(y))
+		return v.name(y)
 	}
+	d.inverse = draw.Fact{Label: "inverse", Value: draw.Dim.Text("none")}
 	if y, err := f.Inv(z); err == nil {
-		related(y, big.NewInt(-1))
+		d.inverse = fact("inverse", related(y, big.NewInt(-1)))
 	}
-	square := related(f.Square(z), big.NewInt(2))
-	if f.M() <= 4 {
-		square = square.Add(draw.Dim, " = normal:"+f.Normal().Coordinates(f.Square(z)).String())
+	d.square = fact("square", related(f.Square(z), big.NewInt(2)))
+	if f.M() <= bytesM {
+		d.square.Value = d.square.Value.Add(draw.Dim, " = normal:"+f.Normal().Coordinates(f.Square(z)).String())
 	}
 	conjugates := minpoly.Conjugates(f, z)
-	list := draw.Textf("%d, listed in Minpoly", len(conjugates))
+	names := []string{draw.Number(len(conjugates)) + ", listed in Minpoly"}
 	if len(conjugates) <= namedConjugates {
-		list = nil
+		names = nil
 		for i, y := range conjugates {
-			list = draw.Join(list, draw.Spaces(min(i, 1)), related(y, big.NewInt(1<<i)))
+			names = append(names, related(y, big.NewInt(1<<i)))
 		}
 	}
-	return []draw.Fact{
-		{Label: "inverse", Value: v.inverse(z)},
-		{Label: "square", Value: square},
-		{Label: "conjugates", Value: list},
-		{Label: "minimal", Value: draw.Text(minpoly.Of(f, z).String())},
+	d.conjugates = fact("conjugates", strings.Join(names, " "))
+}
+
+// labelWidth is that of the longest label, with the gap after it.
+const labelWidth = len("conjugates  ")
+
+// spread writes a sum with what leads up to it and with spaces round its signs, as far as one line
+// of the width has room for them.
+func spread(theme *draw.Theme, lead draw.Line, sum draw.Fact, width int) draw.Fact {
+	spaced := draw.Text(draw.Spaced(sum.Value.String()))
+	for _, line := range []draw.Line{draw.Join(lead, spaced), draw.Join(lead, sum.Value), spaced} {
+		if theme.Width(line) <= width {
+			return draw.Fact{Label: sum.Label, Value: line}
+		}
 	}
+	return sum
+}
+
+// sums returns the element as a sum in each of the three bases, for values of the given width.
+func (d *detail) sums(theme *draw.Theme, width int) []draw.Fact {
+	return []draw.Fact{spread(theme, d.reduction, d.standard, width), spread(theme, nil, d.normalSum, width), spread(theme, nil, d.dualSum, width)}
+}
+
+// all returns the forms of the element, and what follows from it.
+func (d *detail) all(theme *draw.Theme, width int) (forms, relations []draw.Fact) {
+	return []draw.Fact{d.power, d.hex, spread(theme, d.reduction, d.standard, width), d.vector, d.normal, d.dual},
+		[]draw.Fact{d.inverse, d.square, d.conjugates, d.minimal, d.order, d.trace}
+}
+
+// inFull returns everything, wrapped and uncut.
+func (d *detail) inFull(theme *draw.Theme, width int) []draw.Line {
+	return d.full.get(width, 0, func() []draw.Line {
+		forms, relations := d.all(theme, width-labelWidth)
+		for i, sum := range []draw.Fact{d.normalSum, d.dualSum} {
+			if bits := &forms[len(forms)-2+i].Value; sum.Value != nil {
+				lead := bits.Add(draw.Dim, " = ")
+				*bits = draw.Join(lead, spread(theme, nil, sum, width-labelWidth-theme.Width(lead)).Value)
+			}
+		}
+		return theme.Facts(slices.Concat(forms, relations), width)
+	})
 }

@@ -19,6 +19,21 @@ func Tab() views.Tab {
 	}}
 }
 
+// How much is written out depends on the degree of the field.
+const (
+	nibblesM     = 4  // up to here, the members of the bases head their columns
+	bytesM       = 8  // up to here, tables are in powers, and the working fits on a screen
+	namedMembers = 12 // up to here, the members of a basis are given by name
+	wordsM       = 16 // up to here, every row of the list can afford every column
+	quickOrdersM = 64 // up to here, every row can afford its order
+)
+
+const (
+	blockGap    = 5
+	pageMargins = 3  // one on the left, and on the right a blank and a scroll bar
+	longestName = 24 // a longer name in a sentence loses its middle
+)
+
 type mode int
 
 const (
@@ -32,7 +47,6 @@ const (
 
 func modeNames() []string { return []string{"list", "normal", "dual", "+", "×", "field"} }
 
-// The elements are numbered from 0 to 2^m−1 in one of two orders: by value, or 0 and then by power.
 type view struct {
 	env          *views.Env
 	field        *gf.Field
@@ -41,19 +55,25 @@ type view struct {
 	prefersValue bool     // the order that the user chose, to which a new field returns
 	row          *big.Int // the number of the selected element
 
+	inFull bool // the selected element takes the place of the list
+
 	table   draw.Table
 	base    *big.Int // the number of the table's row 0
 	columns []column
-	width   int // that the columns were fitted to
+	fitted  fitting
 	rows    map[int][]draw.Line
-	shown   selection // what the caches below describe
-	about   *detail
-	basis   *basisPage
 	grid    grid
 	pane    draw.Viewport
+	cramped bool // the last list drawn had a narrow box under it, or none
+	scrolls bool // the last page of the field drawn was too long for the window
 
-	measured *gf.Field // the field whose normal basis has this many ones
-	ones     int
+	shown     selection // what the three below describe
+	about     *detail
+	basis     *basisPage
+	fieldPage kept
+
+	facts []draw.Fact // of the field, once asked for
+	ones  int         // the complexity of its normal basis, likewise
 
 	logarithm, search views.Job
 }
@@ -72,7 +92,7 @@ func (v *view) Sync() {
 	if newField {
 		v.field = v.env.Field()
 		v.search.Cancel()
-		v.grid, v.byValue = grid{}, v.prefersValue
+		v.grid, v.byValue, v.facts, v.ones = grid{}, v.prefersValue, nil, 0
 	}
 	if !newField && now == v.shown {
 		return
@@ -80,7 +100,7 @@ func (v *view) Sync() {
 	if newField || now.lowFirst != v.shown.lowFirst || now.ascii != v.shown.ascii {
 		v.columns = nil
 	}
-	v.shown, v.about, v.basis = now, nil, nil
+	v.shown, v.about, v.basis, v.fieldPage = now, nil, nil, kept{}
 	v.logarithm.Cancel()
 	if power == nil && !z.IsZero() {
 		v.setOrder(true) // its place among the powers is not known
@@ -89,80 +109,15 @@ func (v *view) Sync() {
 	v.locate()
 }
 
-func (v *view) setOrder(byValue bool) {
-	if v.byValue != byValue {
-		v.byValue, v.rows, v.grid = byValue, nil, grid{}
-	}
-}
-
-func (v *view) toggleOrder() {
-	if v.byValue && v.env.Power() == nil && !v.env.Selected().IsZero() {
-		v.env.SelectPower(new(big.Int))
-		v.env.Send(views.Notice{Text: "Its power is not known, so the list starts again from α⁰."})
-	}
-	v.prefersValue = !v.byValue
-	v.setOrder(v.prefersValue)
-	v.locate()
-}
-
-// locate finds the number of the selected element.
-func (v *view) locate() {
-	if z := v.env.Selected(); v.byValue || z.IsZero() {
-		v.row = z.Poly().Big()
-	} else {
-		v.row = new(big.Int).Add(v.env.Power(), big.NewInt(1))
-	}
-	v.placeCursor()
-}
-
-// at returns the element with a number. By power, the notation learns its logarithm.
-func (v *view) at(number *big.Int) gf.Element {
-	if v.byValue || number.Sign() == 0 {
-		return v.field.Element(gf.PolyFromBig(number))
-	}
-	power := new(big.Int).Sub(number, big.NewInt(1))
-	z := v.field.Exp(power)
-	v.env.Notation().Learn(z, power)
-	return z
-}
-
-// stretch returns the n elements from a number on. By power, each comes from the one before.
-func (v *view) stretch(first *big.Int, n int) []gf.Element {
-	elements := make([]gf.Element, n)
-	for i := range elements {
-		if i == 0 || v.byValue || elements[i-1].IsZero() {
-			elements[i] = v.at(v.moved(first, i))
-		} else {
-			elements[i] = v.field.Mul(elements[i-1], v.field.Generator())
-		}
-	}
-	return elements
-}
-
-// moved returns a number plus delta, held to the ends.
-func (v *view) moved(number *big.Int, delta int) *big.Int {
-	sum, last := new(big.Int).Add(number, big.NewInt(int64(delta))), v.field.GroupOrder()
-	switch {
-	case sum.Sign() < 0 || delta == -views.Far:
-		return new(big.Int)
-	case sum.Cmp(last) > 0 || delta == views.Far:
-		return last
-	default:
-		return sum
-	}
-}
-
-func (v *view) choose(number *big.Int) {
-	if v.byValue || number.Sign() == 0 {
-		v.env.Select(v.at(number))
-	} else {
-		v.env.SelectPower(new(big.Int).Sub(number, big.NewInt(1)))
-	}
-}
-
 func (v *view) setMode(m mode) {
 	v.search.Cancel() // its list would open over another page
-	v.mode, v.basis, v.pane = m, nil, draw.Viewport{}
+	v.mode, v.inFull, v.about, v.basis, v.pane = m, false, nil, nil, draw.Viewport{}
+}
+
+func (v *view) toggleFull() {
+	inFull := !v.inFull
+	v.setMode(listing)
+	v.inFull = inFull
 }
 
 func (v *view) turnTo(page int) { v.setMode(mode(page)) }
@@ -181,10 +136,11 @@ func (v *view) Bindings() []views.Binding {
 	if v.inGrid() {
 		page = max(v.grid.rows-1, 1)
 	}
-	return slices.Concat(
+	reading := v.mode == fieldFacts && v.scrolls
+	bindings := slices.Concat(
 		[]views.Binding{views.Pages(modeNames(), int(v.mode), v.turnTo)},
-		views.When(v.mode != fieldFacts, views.UpDown("move", "element", page, func(delta int) { v.choose(v.moved(v.row, delta)) })...),
-		views.When(v.mode == fieldFacts, views.UpDown("", "line", page, func(delta int) { v.pane.Y = max(v.pane.Y+delta, 0) })...),
+		views.When(!reading, views.UpDown("move", "element", page, func(delta int) { v.choose(v.moved(v.row, delta)) })...),
+		views.When(reading, views.UpDown("scroll", "line", 5, func(delta int) { v.pane.Y = max(v.pane.Y+delta, 0) })...),
 		views.When(v.inBasis(), views.LeftRight("", "column", 0, func(delta int) { v.pane.X = max(v.pane.X+8*delta, 0) })[0]),
 		views.When(v.inGrid(), views.LeftRight("column", "column", 0, func(delta int) { v.grid.column = v.moved(v.column(), delta) })[0]),
 		[]views.Binding{
@@ -193,22 +149,27 @@ func (v *view) Bindings() []views.Binding {
 			views.Bind("b", "", "the normal basis, then the dual basis, with their conversions", v.cycle(normalBasis, dualBasis)),
 			views.Bind("t", "", "the addition table, then the multiplication table", v.cycle(addition, multiplication)),
 			views.Bind("enter", "open in…", "open the element in another view", v.open).When(!v.inBasis()),
-			views.Bind("esc", "back", "back to the list", func() { v.setMode(listing) }).When(v.mode != listing),
+			views.Bind("esc", "back", "back to the list", func() { v.setMode(listing) }).When(v.mode != listing || v.inFull),
 			views.Bind("i", "", "the facts of the field, and its subfields", v.cycle(fieldFacts)),
-			views.Bind("o", "order", "order by power or by value", v.toggleOrder).When(v.mode != fieldFacts),
+			views.Bind("o", "order", "order by power or by value", v.toggleOrder),
 			views.Bind("B", "bit order", "write vectors from the highest or from the lowest power", func() { v.env.SetLowFirst(!v.shown.lowFirst) }),
+			views.Bind("z", "in full", "the element in full, or the list again", v.toggleFull),
 		},
 	)
+	switch {
+	case v.inFull:
+		return views.Lead(bindings, "esc")
+	case v.mode == listing && v.cramped:
+		return views.Lead(bindings, "v z")
+	case v.mode == listing && v.field.M() > bytesM: // the box abridges values
+		return views.Lead(bindings, "v up / z")
+	}
+	return bindings
 }
 
 func (v *view) open() { v.env.Send(views.Open{}) }
 
-func (v *view) Extent(w, h int) (int, int) {
-	if v.mode == listing {
-		return w, max(h, 13)
-	}
-	return w, h
-}
+func (v *view) Extent(w, h int) (int, int) { return w, h }
 
 func (v *view) Draw(c draw.Canvas) {
 	bar, c := c.SplitRows(1)
@@ -222,11 +183,13 @@ func (v *view) Draw(c draw.Canvas) {
 	}
 	switch {
 	case v.inBasis():
-		v.drawBasis(c.Sub(1, 0, c.W-1, c.H))
+		v.drawBasis(c)
 	case v.inGrid():
-		v.drawGrid(c.Sub(1, 0, c.W-1, c.H))
+		v.drawGrids(c)
 	case v.mode == fieldFacts:
-		v.pane.Page(c.Sub(1, 1, c.W-1, c.H-1), v.factsPage)
+		v.drawField(c)
+	case v.inFull:
+		v.drawInFull(c)
 	default:
 		v.drawList(c)
 	}
@@ -235,7 +198,7 @@ func (v *view) Draw(c draw.Canvas) {
 func (v *view) Copy() string {
 	switch {
 	case v.inGrid():
-		return v.entry(v.env.Selected(), v.at(v.column())).Hex()
+		return v.entry(v.mode, v.env.Selected(), v.at(v.column())).Hex()
 	case v.inBasis():
 		return modeNames()[v.mode] + ":" + v.currentBasis().Coordinates(v.env.Selected()).String()
 	case v.mode == fieldFacts:

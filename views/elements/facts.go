@@ -2,29 +2,42 @@ package elements
 
 import (
 	"math/big"
-	"slices"
 	"strings"
 
 	"gf-tui/engine/gf"
 	"gf-tui/views/draw"
 )
 
-func (v *view) factsPage(width int) []draw.Line {
-	theme := v.env.Theme
-	return slices.Concat(theme.Facts(v.facts(), width), []draw.Line{nil}, v.subfields(theme))
+// fieldLines returns the facts of the field and its subfields, side by side if they fit.
+func (v *view) fieldLines(theme *draw.Theme, width int) []draw.Line {
+	if v.facts == nil {
+		v.facts = v.findFacts()
+	}
+	subfields := append([]draw.Line{draw.Bold.Text("subfields")}, theme.Facts(v.subfields(theme), width)...)
+	return theme.Flow(width, blockGap, theme.Facts(v.facts, width), subfields)
 }
 
-func (v *view) facts() []draw.Fact {
+func (v *view) drawField(c draw.Canvas) {
+	lines := v.fieldPage.get(c.W, 0, func() []draw.Line { return v.fieldLines(c.Theme, c.W-pageMargins) })
+	if len(lines) < c.H {
+		c = c.Sub(0, 1, c.W, c.H-1)
+	}
+	v.scrolls = len(lines) > c.H
+	v.pane.Lines(v.aboveList(c, len(lines)), lines)
+}
+
+// findFacts takes milliseconds in a large field.
+func (v *view) findFacts() []draw.Fact {
 	f := v.field
 	order := f.GroupOrder()
 	size := "2" + gf.Superscript(f.M())
-	generators := draw.Warn.Text("unknown, since " + size + "−1 is not fully factored")
+	generators := draw.Warn.Text("unknown").Add(draw.Plain, ", since "+mersenne(f.M())+" is not fully factored")
 	if count, err := f.GeneratorCount(); err == nil {
-		generators = draw.Text(count.String()).Add(draw.Dim, ": the αⁱ with i prime to "+size+"−1")
+		generators = draw.Text(count.String()).Add(draw.Dim, ": the αⁱ with i prime to "+mersenne(f.M()))
 	}
 	root := draw.Text("x")
-	if xOrder := v.env.Notation().Order(gf.X()); f.Primitive() == gf.No {
-		root = draw.Join(draw.Text("x has order "), xOrder, draw.Text(", so it does not generate the field"))
+	if f.Primitive() == gf.No {
+		root = draw.Join(draw.Text("x has order "), v.env.Notation().Order(gf.X()), draw.Text(", so it does not generate the field"))
 	} else if f.Variable() == "α" {
 		root = draw.Text(gf.Term("α", f.M()) + " = " + draw.Spaced(f.Modulus().Truncate(f.M()).In("α")))
 	}
@@ -33,10 +46,12 @@ func (v *view) facts() []draw.Fact {
 		{Label: "modulus", Value: draw.Text(draw.Spaced(f.Modulus().String())).Add(draw.Dim, "  "+f.Modulus().Hex())},
 		{Label: "its root", Value: root},
 		{Label: "generator", Value: draw.Generator(f)},
-		{Label: "characteristic", Value: draw.Text("2").Add(draw.Dim, ": 1 + 1 = 0, so −z = z and (y + z)² = y² + z²")},
+		{Label: "adding", Value: draw.Text("characteristic 2").Add(draw.Dim, ": 1 + 1 = 0, so −z = z and (y + z)² = y² + z²")},
 		{Label: "identities", Value: draw.Text("0 and 1").Add(draw.Dim, ": z + 0 = z and z · 1 = z")},
 		{Label: "non-zero", Value: draw.Text(order.String()+factorisation(f.M())).Add(draw.Dim, "; z to this power is 1")},
 		{Label: "generators", Value: generators},
+		{Label: "normal", Value: normalRule(v.name(f.NormalElement()))},
+		fact("dual", v.env.Notation().DualRule()),
 	}
 }
 
@@ -54,8 +69,11 @@ func factorisation(m int) string {
 	return " = " + strings.Join(terms, " · ")
 }
 
-func (v *view) subfields(theme *draw.Theme) []draw.Line {
-	var rows [][]draw.Line
+// subfields lists their members, and marks the smallest that holds the selected element.
+func (v *view) subfields(theme *draw.Theme) []draw.Fact {
+	var facts []draw.Fact
+	z := v.env.Selected()
+	degree := v.field.Degree(z)
 	for _, sub := range v.field.Subfields() {
 		members := "0 and the powers of " + gf.FormatPower(sub.Step)
 		switch sub.Degree {
@@ -66,7 +84,11 @@ func (v *view) subfields(theme *draw.Theme) []draw.Line {
 		case 2:
 			members = "0, 1, " + gf.FormatPower(sub.Step) + ", " + gf.FormatPower(new(big.Int).Lsh(sub.Step, 1))
 		}
-		rows = append(rows, draw.Plain.Cells("GF("+gf.Term("2", sub.Degree)+")", members))
+		line := fact("GF("+gf.Term("2", sub.Degree)+")", members)
+		if sub.Degree == degree {
+			line.Value = draw.Join(line.Value.Add(draw.Dim, "; the smallest with "), theme.Abridge(draw.Selected.Text(v.name(z)), longestName))
+		}
+		facts = append(facts, line)
 	}
-	return append([]draw.Line{draw.Bold.Text("subfields")}, theme.Grid(rows)...)
+	return facts
 }

@@ -2,13 +2,14 @@ package elements
 
 import (
 	"math/big"
-	"slices"
 
 	"gf-tui/views/draw"
 )
 
 // window is how many rows the table has at most. In a larger field they are those around the cursor.
 const window = 1 << 24
+
+const tableHeader = 2 // rows, with the subtitles
 
 func (v *view) count() int { return 1 << min(v.field.M(), 24) }
 
@@ -46,71 +47,58 @@ func (v *view) listRow(i int) []draw.Line {
 	return row
 }
 
-// headings fits the columns to the width, and starts the rows afresh if they have changed.
-func (v *view) headings(theme *draw.Theme, width int) []draw.Column {
-	if v.columns == nil || width != v.width {
-		v.columns, v.width, v.rows = v.fitColumns(theme, width), width, nil
+// fitting is what the columns of the list were chosen for.
+type fitting struct {
+	width     int
+	subtitles bool
+}
+
+// drawTable fits the columns to the canvas, and starts the rows afresh if they have changed.
+func (v *view) drawTable(c draw.Canvas) {
+	const fewRows = 9 // of which none can be spared for subtitles
+	if now := (fitting{c.W, c.H >= min(fewRows, tableHeader+v.count())}); v.columns == nil || now != v.fitted {
+		v.columns, v.fitted, v.rows = v.fitColumns(c.Theme, now.width, now.subtitles), now, nil
 		v.table.Reset()
 	}
 	headings := make([]draw.Column, len(v.columns))
 	for i, column := range v.columns {
 		headings[i] = column.Column
 	}
-	return headings
-}
-
-func (v *view) drawTable(c draw.Canvas) {
 	v.table.Draw(c, draw.Rows{
-		Columns: v.headings(c.Theme, c.W), Count: v.count(), Row: v.listRow,
+		Columns: headings, Count: v.count(), Row: v.listRow,
 		Moved: func(i int) { v.choose(v.moved(v.base, i)) },
 		Open:  func(int) { v.open() },
 	})
 }
 
-// aboveTable returns the canvas for a page of the given height, and draws the list in what a tall
-// window has left under it.
-func (v *view) aboveTable(c draw.Canvas, height int) draw.Canvas {
-	const leastRows = 10
-	if c.H-height < leastRows {
-		return c
-	}
-	page, rest := c.SplitRows(height)
-	v.drawTable(rest)
-	return page
-}
-
-// drawList gives the detail a third of the height, and all that a short table leaves over.
+// drawList draws the table, and under it the box of the selected element if there is room for both.
 func (v *view) drawList(c draw.Canvas) {
-	const tableHeader, frame = 2, 2
-	brief := v.detail().brief(c.Theme, c.W-6)
-	height := max(min(len(brief)+frame, max(c.H/3, min(9, c.H/2))), c.H-tableHeader-v.count())
-	list, box := c.SplitRows(c.H - height)
-	v.drawTable(list.Sub(1, 0, list.W-1, list.H))
-	inside := box.Sub(1, 0, box.W-2, box.H).Box(c.Theme.Abridge(draw.Selected.Text(v.detail().name), box.W/2))
-	v.pane.Page(inside, func(width int) []draw.Line {
-		lines := brief
-		if width != c.W-6 {
-			lines = v.detail().brief(c.Theme, width)
-		}
-		if more := inside.H - len(lines); more > 2 && v.field.M() <= 8 {
-			if extra := v.extra(c.Theme, width, more); len(extra) > 0 {
-				return slices.Concat(lines, make([]draw.Line, min(more-len(extra), 1)), extra)
-			}
-		}
-		return lines
-	})
+	lines := v.boxLines(c)
+	if v.cramped = lines == nil || c.W-boxMargin < usualBox; lines != nil {
+		var rest draw.Canvas
+		c, rest = c.SplitRows(min(c.H-len(lines)-frame, tableHeader+v.count()))
+		box := rest.Sub(1, 0, rest.W-2, len(lines)+frame)
+		box.Box(c.Theme.Abridge(draw.Selected.Text(v.detail().name), box.W/2)).Lines(0, 0, lines)
+		box.OnClick(draw.Rect{W: box.W, H: box.H}, v.toggleFull)
+	}
+	v.drawTable(c.Sub(1, 0, c.W-1, c.H))
 }
 
-// extra fills a tall pane with as much as fits of the working behind the coordinates, and the field's facts.
-func (v *view) extra(theme *draw.Theme, width, height int) []draw.Line {
-	blocks := [][]draw.Line{v.sumWorking(theme, normalBasis), v.sumWorking(theme, dualBasis), v.traceWorking(theme), v.subfields(theme)}
-	if lines := slices.Concat(theme.Flow(width, 5, blocks...), []draw.Line{nil}, theme.Facts(v.facts(), width)); len(lines) <= height {
-		return lines
+// aboveList returns the canvas for a page of the given height, inside its margin, and draws the
+// list in what a tall window has left under it.
+func (v *view) aboveList(c draw.Canvas, height int) draw.Canvas {
+	const leastRows = 10
+	if c.H-height-1 >= min(leastRows, tableHeader+v.count()) {
+		v.drawList(c.Sub(0, height+1, c.W, c.H-height-1))
+		c, _ = c.SplitRows(height)
 	}
-	for ; len(blocks) > 0; blocks = blocks[:len(blocks)-1] {
-		if lines := theme.Flow(width, 5, blocks...); len(lines) <= height && theme.Widest(lines) <= width {
-			return lines
-		}
-	}
-	return nil
+	return c.Sub(1, 0, c.W-1, c.H)
+}
+
+func (v *view) drawInFull(c draw.Canvas) {
+	d := v.detail()
+	c.Rule(0, c.Theme.Abridge(draw.Selected.Text(d.name), c.W/2).Add(draw.Bold, " in full"))
+	c = c.Sub(0, 1, c.W, c.H-1)
+	lines := d.inFull(c.Theme, c.W-pageMargins)
+	v.pane.Lines(v.aboveList(c, len(lines)), lines)
 }
