@@ -5,6 +5,7 @@
 package stream
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -55,7 +56,8 @@ func Encode(ctx context.Context, c *codes.Code, dst io.Writer, src io.Reader, wa
 }
 
 // Decode writes the data of the codewords that it reads. The data of a block that cannot be corrected
-// is written as received; that is counted, and is no error.
+// is written as received; that is counted, and is no error. A last block with no room for data is
+// an error, which comes after all the blocks before it have been written.
 func Decode(ctx context.Context, c *codes.Code, dst io.Writer, src io.Reader, watch Watch) (Summary, error) {
 	if err := Check(c); err != nil {
 		return Summary{}, err
@@ -88,6 +90,9 @@ type pump struct {
 }
 
 func (p *pump) run(ctx context.Context, convert func(out, in []byte) error) error {
+	if p.dst == nil || p.src == nil {
+		return errors.New("there is no stream: give a reader and a writer")
+	}
 	blocks := batchBytes/max(p.in, p.in+p.growth) + 1
 	input, output := make([]byte, blocks*p.in), make([]byte, blocks*(p.in+p.growth))
 	for more := true; more; {
@@ -98,13 +103,10 @@ func (p *pump) run(ctx context.Context, convert func(out, in []byte) error) erro
 		if more = err == nil; !more && !errors.Is(err, io.EOF) {
 			return err
 		}
-		used, err := p.batch(output, input[:n], convert)
-		if err != nil {
-			return err
-		}
+		used, stopped := p.batch(output, input[:n], convert)
 		written, err := p.dst.Write(output[:used])
-		if p.summary.Written += int64(written); err != nil {
-			return err
+		if p.summary.Written += int64(written); err != nil || stopped != nil {
+			return cmp.Or(err, stopped)
 		}
 		if p.progress != nil {
 			p.progress(p.summary)
@@ -123,15 +125,16 @@ func fill(src io.Reader, buffer []byte) (n int, err error) {
 	return n, err
 }
 
+// batch converts blocks, and returns how much of output they fill, also with an error.
 func (p *pump) batch(output, input []byte, convert func(out, in []byte) error) (used int, err error) {
 	for len(input) > 0 {
 		size := min(p.in, len(input))
 		if size+p.growth < 1 {
-			return 0, fmt.Errorf("the last block, at offset %d, has only %d of the %d or more bytes that it needs: the input is cut short, or was made with another code",
+			return used, fmt.Errorf("the last block, at offset %d, has only %d of the %d or more bytes that it needs: the input is cut short, or was made with another code",
 				p.summary.Read, size, 1-p.growth)
 		}
 		if err := convert(output[used:used+size+p.growth], input[:size]); err != nil {
-			return 0, err
+			return used, err
 		}
 		input, used = input[size:], used+size+p.growth
 		p.summary.Blocks++

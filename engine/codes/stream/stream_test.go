@@ -82,8 +82,13 @@ func TestErrors(t *testing.T) {
 		_, err := stream.Decode(t.Context(), c, io.Discard, src, stream.Watch{})
 		return err
 	}
-	if err := decode(code("dvb"), bytes.NewReader(make([]byte, 204+16))); !strings.Contains(fmt.Sprint(err), "offset 204") {
-		t.Errorf("a cut file gave %v", err)
+	var data bytes.Buffer
+	summary, err := stream.Decode(t.Context(), code("dvb"), &data, bytes.NewReader(make([]byte, 204+16)), stream.Watch{})
+	if !strings.Contains(fmt.Sprint(err), "offset 204") || data.Len() != 188 || summary != (stream.Summary{Blocks: 1, Read: 204, Written: 188}) {
+		t.Errorf("a cut file gave %d bytes, %+v and %v", data.Len(), summary, err)
+	}
+	if err := decode(code("dvb"), nil); !strings.Contains(fmt.Sprint(err), "no stream") {
+		t.Errorf("no reader gave %v", err)
 	}
 	if err := decode(code("dvb"), iotest.ErrReader(io.ErrUnexpectedEOF)); !errors.Is(err, io.ErrUnexpectedEOF) {
 		t.Errorf("a failed read gave %v", err)
