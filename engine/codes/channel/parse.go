@@ -11,6 +11,7 @@ import (
 	"unicode"
 
 	"gf-tui/engine/internal/lazy"
+	"gf-tui/engine/internal/notation"
 )
 
 // maxPoints is the most channels that a sweep may have.
@@ -44,7 +45,7 @@ func Parse(text string) (Channel, error) {
 }
 
 // ParseSweep is Parse, but one parameter may be a range, FROM..TO/STEP. Without a step, Eb/N0 goes by
-// 1 dB, and a probability through 1, 2, 3, 5 and 7 times each power of ten.
+// 1 dB, and a probability through 1, 2, 3, 5 and 7 times each power of ten. It has at most 1,000 points.
 func ParseSweep(text string) (Sweep, error) {
 	kind, fields, err := split(text)
 	if err != nil {
@@ -85,7 +86,7 @@ func ParseSweep(text string) (Sweep, error) {
 }
 
 var (
-	plain = strings.NewReplacer("−", "-", "–", "-", "…", "..", "...", "..", ";", ",", "×", "*", "·", "*", "**", "^", "10⁻", "10^-",
+	plain = strings.NewReplacer("…", "..", "...", "..", ";", ",", "×", "*", "·", "*", "**", "^", "10⁻", "10^-",
 		"⁰", "0", "¹", "1", "²", "2", "³", "3", "⁴", "4", "⁵", "5", "⁶", "6", "⁷", "7", "⁸", "8", "⁹", "9")
 	shape   = lazy.Regexp(`^([a-z]+(?:-[a-z]+)?)\s*[:=]?(.*)$`)
 	decimal = lazy.Regexp(`^([+-]?(?:\d+\.?\d*|\.\d+))(?:e([+-]?\d{1,4}))?$`)
@@ -99,13 +100,13 @@ func split(text string) (Kind, []string, error) {
 	}
 	clean := strings.Map(func(r rune) rune {
 		switch {
-		case unicode.IsSpace(r), strings.ContainsRune(`()[]{}"'`, r):
+		case strings.ContainsRune(`()[]{}"'`, r):
 			return ' '
-		case r == '_', unicode.Is(unicode.Cf, r):
+		case r == '_':
 			return -1
 		}
 		return unicode.ToLower(r)
-	}, plain.Replace(text))
+	}, plain.Replace(notation.Plain(text)))
 	parts := shape().FindStringSubmatch(strings.Trim(clean, " ,"))
 	if parts == nil || kindNamed(parts[1]) == 0 {
 		var all []string
