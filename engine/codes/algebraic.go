@@ -135,11 +135,6 @@ func (w *algebraicWorker) chienSearch(n int, erasures []int, o observer) Failure
 	return 0
 }
 
-func contains(ascending []int, p int) bool {
-	_, found := slices.BinarySearch(ascending, p)
-	return found
-}
-
 // forney adds Y = X^(1−b)·Ω(1/X)/Ψ′(1/X) at each error and erasure. The roots of Ψ are distinct, so
 // Ψ′ vanishes at none of them.
 func (w *algebraicWorker) forney(word []Symbol, erasures []int, o observer) (failure Failure) {

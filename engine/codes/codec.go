@@ -193,3 +193,18 @@ func (c *Codec) outcome(decoded bool) Outcome {
 	}
 	return Outcome{Status: Corrected, Positions: c.positions}
 }
+
+func contains(ascending []int, p int) bool {
+	_, found := slices.BinarySearch(ascending, p)
+	return found
+}
+
+// countOutside returns how many of the flips are not at erasures, and so are errors.
+func countOutside(flips, erasures []int) (errors int) {
+	for _, p := range flips {
+		if !contains(erasures, p) {
+			errors++
+		}
+	}
+	return errors
+}

@@ -14,4 +14,7 @@
 // that differs from the word in e other places with 2e+s ≤ Info.Budget; if there is none, decoding
 // fails. So heavy damage may lead to a wrong codeword, but never to a word that is no codeword. A
 // convolutional code has no such radius: it is decoded to the nearest codeword, however far.
+//
+// A name with its options gives the same codewords in every release. A bound on the distance may tighten, and
+// the budget of a large cyclic code may grow.
 package codes

@@ -122,3 +122,19 @@ func (c *Code) hexOfBits(bits []Symbol) string {
 	}
 	return fmt.Sprintf("%0*x", (len(bits)+3)/4, toBinary(reversed(bits)).Big())
 }
+
+// count returns "1 bit" or "2 bits".
+func count(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return fmt.Sprintf("%d %s", n, noun)
+}
+
+// nameOf returns the name of a constant, or "" if it has none.
+func nameOf(i int, names ...string) string {
+	if i < 0 || i >= len(names) {
+		return ""
+	}
+	return names[i]
+}

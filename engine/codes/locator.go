@@ -34,6 +34,10 @@ func (w *algebraicWorker) findLocator(s int, o observer) Failure {
 }
 
 // berlekampMassey finds the shortest recurrence Λ that Forney's syndromes obey, and returns its length.
+//
+// This is the textbook's form, which has the rounds to show and judges the others. Each of those owes its
+// speed to a layout that it cannot share: logarithms of bytes in fastrs, one vector register in kernel, the
+// odd rounds alone in fastbch, and 64 coefficients to a word in package lfsr.
 func (w *algebraicWorker) berlekampMassey(s int, o observer) (length int) {
 	t, sequence := w.code.field, w.modified[s:]
 	w.lambda = zeroed(w.lambda, len(sequence)+1)

@@ -83,16 +83,6 @@ func (w *matchingWorker) correct(word []Symbol, erasures []int, o observer) Fail
 	return failure
 }
 
-// countOutside returns how many of the flips are not at erasures, and so are errors.
-func countOutside(flips, erasures []int) (errors int) {
-	for _, p := range flips {
-		if !contains(erasures, p) {
-			errors++
-		}
-	}
-	return errors
-}
-
 // find sets flips to the pattern that has the syndrome of word, if there is one.
 func (w *matchingWorker) find(word []Symbol) (found bool) {
 	if w.finder != nil {

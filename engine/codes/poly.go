@@ -18,7 +18,7 @@ func (p Poly) Degree() int {
 	return d
 }
 
-// Descending returns the coefficients with the highest first, like a codeword.
+// Descending returns a copy of the coefficients with the highest first, like a codeword.
 func (p Poly) Descending() []Symbol { return reversed(p.trim()) }
 
 func (p Poly) trim() Poly { return p[:p.Degree()+1] }

@@ -2,47 +2,10 @@ package codes
 
 import (
 	"fmt"
-	"math/bits"
 
 	"gf-tui/engine/gf"
 	"gf-tui/engine/internal/integer"
 )
-
-// checkSize refuses an n and k that no block code has.
-func checkSize(n, k int) error {
-	switch {
-	case n > MaxLength:
-		return fmt.Errorf("a length of %d is over the limit of %d, which is m ≤ %d: choose a shorter code", n, MaxLength, gf.MaxTableM)
-	case n < 2:
-		return fmt.Errorf("a length of %d leaves no room for parity: choose N of at least 2", n)
-	case k < 1 || k >= n:
-		return fmt.Errorf("a code with N = %[2]d cannot have K = %[1]d: choose K from 1 to %[3]d", k, n, n-1)
-	}
-	return nil
-}
-
-// leastM returns the degree of the smallest field that has n non-zero elements.
-func leastM(n int) int { return max(bits.Len(uint(n)), gf.MinM) }
-
-// tableFor returns the field that the options choose for a code of length n, or else the smallest.
-func (o Options) tableFor(n int) (*gf.Table, error) {
-	m, f := o.degree(), o.Field
-	if m == 0 {
-		m = leastM(n)
-	}
-	switch {
-	case m > gf.MaxTableM:
-		return nil, fmt.Errorf("m = %d is over the limit of %d for codes: choose a smaller field", m, gf.MaxTableM)
-	case m < leastM(n):
-		return nil, fmt.Errorf("a word of %d symbols needs m of at least %d, not %d: choose a larger field or a shorter code", n, leastM(n), m)
-	case f == nil:
-		var err error
-		if f, err = gf.DefaultField(m); err != nil {
-			return nil, err
-		}
-	}
-	return gf.NewTable(f)
-}
 
 func newReedSolomon(n, k int, o Options) (*Code, error) {
 	if err := checkSize(n, k); err != nil {

@@ -36,7 +36,8 @@ func ParseWord(text string, format Format) (Word, error) {
 	return wordReader{code: &Code{info: Info{SymbolBits: 8}}}.read(text, format)
 }
 
-// ParseWord reads a received word. Its length is left for Decode to check. An erasure holds 0.
+// ParseWord reads a received word. Its length is left for Decode to check. An erasure holds 0. The text
+// may have up to 4 MiB.
 func (c *Code) ParseWord(text string, format Format) (Word, error) {
 	if !c.valid() {
 		return Word{}, errNoCode

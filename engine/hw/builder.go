@@ -1,12 +1,12 @@
 package hw
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 	"slices"
 
 	"gf-tui/engine/gf"
+	"gf-tui/engine/hw/internal/xorshare"
 )
 
 // ErrTooLarge is wrapped by the refusal of a circuit that would have more than MaxGates gates.
@@ -216,28 +216,13 @@ func (b *builder) growTable() {
 // least depth that any tree over them has.
 func (b *builder) tree(wires ...Wire) Wire { return b.join(b.xor, Low, wires) }
 
-// join combines wires in Huffman's way with a gate whose neutral input is given. The joined
-// signals come out in order of depth, so two queues stand in for a heap.
+// join combines wires in Huffman's way with a gate whose neutral input is given.
 func (b *builder) join(gate func(x, y Wire) Wire, neutral Wire, wires []Wire) Wire {
 	leaves := slices.DeleteFunc(slices.Clone(wires), func(w Wire) bool { return w == neutral })
 	if len(leaves) == 0 || b.err != nil {
 		return neutral
 	}
-	slices.SortStableFunc(leaves, func(x, y Wire) int { return cmp.Compare(b.level(x), b.level(y)) })
-	joined := make([]Wire, 0, len(leaves))
-	shallowest := func() (w Wire) {
-		if len(joined) == 0 || len(leaves) > 0 && b.level(leaves[0]) <= b.level(joined[0]) {
-			w, leaves = leaves[0], leaves[1:]
-		} else {
-			w, joined = joined[0], joined[1:]
-		}
-		return w
-	}
-	for len(leaves)+len(joined) > 1 {
-		w := gate(shallowest(), shallowest())
-		joined = append(joined, w)
-	}
-	return shallowest()
+	return xorshare.Join(leaves, b.level, gate)
 }
 
 // add returns x+y, bit by bit. They have the same length.

@@ -24,7 +24,7 @@ const (
 // Kind tells what drives a wire.
 type Kind uint8
 
-// The kinds of driver. The last four are the logic gates.
+// The kinds of driver. Kind.IsLogic tells the logic gates from the rest.
 const (
 	Constant Kind = iota
 	Input
@@ -44,7 +44,7 @@ func (k Kind) String() string {
 }
 
 // IsLogic reports whether k is a logic gate, whose output follows its inputs with no clock.
-func (k Kind) IsLogic() bool { return k >= And }
+func (k Kind) IsLogic() bool { return k >= And && k <= Not }
 
 // NoBlock is the block of the constants and the inputs.
 const NoBlock = -1

@@ -11,7 +11,7 @@ import (
 // Cost is the measurement of one circuit, or the reason why the field has none.
 type Cost struct {
 	Stats
-	Err *NotApplicableError
+	Err *NotApplicableError // nil if the circuit was built
 }
 
 // Comparison is one architecture's line in the comparison for a field.

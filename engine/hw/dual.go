@@ -42,7 +42,7 @@ func sparsestDual(f *gf.Field) (Basis, error) {
 	m := f.M()
 	terms := make([]int, m)
 	for t, z := range powersOfX(f, 0, 2*m-1) {
-		for _, k := range z.Poly().Exponents() {
+		for _, k := range z.Exponents() {
 			terms[k] += min(t+1, 2*m-1-t)
 		}
 	}

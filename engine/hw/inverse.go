@@ -6,7 +6,6 @@ import (
 
 	"gf-tui/engine/gf"
 	"gf-tui/engine/hw/internal/xorshare"
-	"gf-tui/engine/internal/extension"
 )
 
 // Every circuit here is a power. a^(2^m−1) = 1, so 1/a = a^(2^m−2) = a²·a⁴·…·a^(2^(m−1)), and the
@@ -21,11 +20,7 @@ func (b *builder) multiplier(array, description string, x, y []Wire) []Wire {
 
 // frobeniusRows returns the matrix that squares an element, k times over.
 func frobeniusRows(f *gf.Field, k int) []gf.Poly {
-	var columns []gf.Poly
-	for _, z := range extension.Powers(f, f.Frobenius(gf.X(), k), f.M()) {
-		columns = append(columns, z.Poly())
-	}
-	return xorshare.Rows(columns, f.M())
+	return xorshare.Rows(xorshare.Powers(f, gf.One(), f.Frobenius(gf.X(), k), f.M()), f.M())
 }
 
 func (b *builder) linearBlock(block, array, description string, x []Wire, rows []gf.Poly) []Wire {

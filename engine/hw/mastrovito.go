@@ -24,7 +24,11 @@ func buildShifted(b *builder) {
 	if b.options.StandardIO {
 		b.scaleByShift(k) // one correction of c costs less than converting three ports
 	} else {
-		shifted, err := f.NewBasis(powersOfX(f, -k, f.M()))
+		var members []gf.Element
+		for _, p := range powersOfX(f, -k, f.M()) {
+			members = append(members, f.Element(p))
+		}
+		shifted, err := f.NewBasis(members)
 		if b.fail(err); err != nil {
 			return
 		}

@@ -26,7 +26,7 @@ func buildMontgomery(b *builder) {
 
 // scaleByShift declares that the circuit gives a·b·x⁻ᵏ.
 func (b *builder) scaleByShift(k int) {
-	b.c.function.factor = powersOfX(b.field, -k, 1)[0]
+	b.c.function.factor = b.field.Element(powersOfX(b.field, -k, 1)[0])
 	b.c.function.text = "c = a·b·x" + gf.Superscript(-k)
 }
 
@@ -93,25 +93,17 @@ func trinomial(f *gf.Field) (k int, ok bool) {
 }
 
 // powersOfX returns n successive powers of x, from x^first on, for first ≤ 0.
-func powersOfX(f *gf.Field, first, n int) []gf.Element {
+func powersOfX(f *gf.Field, first, n int) []gf.Poly {
 	z, inverse := gf.One(), f.Element(f.Modulus().Shift(-1))
 	for range -first {
 		z = f.Mul(z, inverse)
 	}
-	powers := make([]gf.Element, n)
-	for i := range powers {
-		powers[i], z = z, f.Mul(z, gf.X())
-	}
-	return powers
+	return xorshare.Powers(f, z, gf.X(), n)
 }
 
 // reductionRows returns the matrix that takes d, of degree 2m−2, to d·x⁻ᵏ mod f.
 func reductionRows(f *gf.Field, k int) []gf.Poly {
-	var columns []gf.Poly
-	for _, z := range powersOfX(f, -k, 2*f.M()-1) {
-		columns = append(columns, z.Poly())
-	}
-	return xorshare.Rows(columns, f.M())
+	return xorshare.Rows(powersOfX(f, -k, 2*f.M()-1), f.M())
 }
 
 // sparsestShift returns the k of the Montgomery multiplier: the middle exponent of a
@@ -124,7 +116,7 @@ func sparsestShift(f *gf.Field) int {
 	powers := powersOfX(f, -m, 3*m)
 	best, least, change := 1, 0, 0
 	for k := 2; k < m; k++ {
-		change += powers[m-k].Poly().Weight() - powers[3*m-1-k].Poly().Weight()
+		change += powers[m-k].Weight() - powers[3*m-1-k].Weight()
 		if change < least {
 			best, least = k, change
 		}

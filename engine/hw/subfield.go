@@ -51,6 +51,9 @@ func conjugateIn(ctx context.Context, f *gf.Field, powers []gf.Poly, span echelo
 
 // echelon is independent vectors after Gaussian elimination, each with the original ones that it
 // is the sum of. No row has the leading term of an earlier one.
+//
+// gf.Matrix and minpoly.Of eliminate too, on rows no longer than a field element. These are thousands of
+// bits long, and which terms lead decides the projection, and with it the gates of the redundant circuit.
 type echelon []struct{ vector, sources gf.Poly }
 
 func (e echelon) reduce(v gf.Poly) (rest, sources gf.Poly) {

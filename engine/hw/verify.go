@@ -13,7 +13,7 @@ import (
 // Method is how a circuit was checked.
 type Method uint8
 
-// The methods. The first two cover every input.
+// The methods. Proof and Exhaustive cover every input.
 const (
 	Proof      Method = iota + 1 // the gates are linear or bilinear, and agree with the definition on a basis
 	Exhaustive                   // every input was simulated
@@ -38,10 +38,11 @@ type Verdict struct {
 
 // Counterexample is an input on which a circuit goes wrong.
 type Counterexample struct {
-	A, B, Got, Want gf.Poly
-	Handshake       string // what was wrong beyond the value of c, if anything
+	A, B, Got, Want gf.Poly // the bits of the ports
+	Handshake       string  // what was wrong beyond the value of c, if anything
 }
 
+// String returns the input, and what went wrong on it.
 func (f *Counterexample) String() string {
 	if f.Handshake != "" {
 		return fmt.Sprintf("a = %s, b = %s: %s", f.A.Hex(), f.B.Hex(), f.Handshake)

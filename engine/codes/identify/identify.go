@@ -41,7 +41,8 @@ type Candidate struct {
 // Chance bounds the probability that random words would match some code as well. It may underflow to 0.
 func (c Candidate) Chance() float64 { return math.Exp2(-c.Evidence) }
 
-// Search returns the likely codes of some error-free words, the best first. There may be none.
+// Search returns the likely codes of some error-free words, the best first. There may be none. A
+// word has 2 to 255 symbols.
 //
 // A word read backwards is a codeword of the code with the inverse roots, so each match has a twin
 // with Reversed set. The one with the more usual first root comes first.
@@ -66,7 +67,8 @@ func Search(ctx context.Context, words ...[]codes.Symbol) ([]Candidate, error) {
 }
 
 // Alternative returns the code under which a word that c cannot decode is clean, if one with symbols of
-// the same size is all but certain.
+// the same size is all but certain. It reports false for a word that Search would refuse or that has
+// erasures, and if ctx ends.
 func Alternative(ctx context.Context, c *codes.Code, word codes.Word) (Candidate, bool) {
 	const certain = 10 // bits
 	words := [][]codes.Symbol{word.Symbols}

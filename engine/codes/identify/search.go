@@ -123,7 +123,8 @@ func (r reading) search(ctx context.Context, words [][]codes.Symbol) ([]match, e
 	return append(r.runs(forward, len(span)), mirrored.runs(backward, len(span))...), nil
 }
 
-// echelon holds independent words. One that follows from the others is no further evidence.
+// echelon holds independent words. One that follows from the others is no further evidence. The
+// engine's other eliminations are over GF(2), on packed bits; this one is over GF(2^m).
 type echelon []codes.Poly
 
 // extend adds p, reduced in place, and reports whether it was independent.

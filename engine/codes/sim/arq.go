@@ -62,7 +62,7 @@ type Strategy struct {
 }
 
 // Strategies weighs the link against retransmission, one Strategy for each Scheme in order. Packets are
-// taken to fail independently, answers never to be lost, and the CRC to miss nothing. All schemes use
+// taken to fail independently, answers never to be lost, and the CRC of 32 bits to miss nothing. All schemes use
 // the line at the same power, so Eb/N0 counts here for each bit on the line.
 func (l Link) Strategies(c channel.Channel, path Path) ([]Strategy, error) {
 	if err := c.Check(); err != nil {

@@ -9,7 +9,8 @@ import (
 )
 
 // Cost returns a rough guess at the seconds that a block takes on one core. It reads no clock, so a
-// budget that is based on it gives the same results on every machine.
+// budget that is based on it gives the same results on every machine. The guess follows the speed of the
+// decoders from release to release.
 func (l Link) Cost(c channel.Channel) float64 {
 	s, p, changes := l.shape(), 0.0, 0.0
 	if c.Check() == nil {
@@ -21,7 +22,11 @@ func (l Link) Cost(c channel.Channel) float64 {
 		ns += n
 	}
 	if l.code != nil {
-		ns += codecCost(l.code.Info(), n, n*anyOf(s.m, p), c.Kind == channel.Erasure) + l.trapCost(n*p)
+		ns += codecCost(l.code.Info(), n, n*anyOf(s.m, p), c.Kind == channel.Erasure)
+		if c.Kind == channel.Erasure {
+			p /= 2 // as many are filled in wrongly
+		}
+		ns += l.trapCost(n * p)
 	}
 	return ns / 1e9
 }

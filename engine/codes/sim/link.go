@@ -7,7 +7,7 @@
 //
 // A block is wrong if the decoder gives up or returns another message. The bit errors are those of the
 // message that is passed on, which after a failure is the decoder's best guess. All results depend on
-// the seed alone, and not on the number of workers.
+// the seed alone, and not on the number of workers. Another release may draw other noise from a seed.
 package sim
 
 import (

@@ -22,6 +22,7 @@ type Options struct {
 
 	// Blocks is how many are sent, unless BlockErrors is above 0 and that many go wrong first. Then
 	// the run ends with the chunk of blocks in which they did. Both count from the start of a Result.
+	// Blocks goes from 1 to 2⁴⁰.
 	Blocks, BlockErrors int64
 
 	// Progress, unless nil, is called after each chunk: one call at a time, and none after the run.
@@ -92,7 +93,8 @@ func (l Link) blank(c channel.Channel) Result {
 	return Result{Channel: c, BER: Estimate{High: 1}, FER: Estimate{High: 1}, Theory: l.Theory(c)}
 }
 
-// Extend is Run that goes on from an earlier result of the same link, with blocks that it has not seen.
+// Extend is Run that goes on from an earlier result of the same link, with blocks that it has not seen. It
+// counts on from what was measured, whatever the caller has done to r.Counts.
 func (l Link) Extend(ctx context.Context, r Result, o Options) (Result, error) {
 	if err := r.Channel.Check(); err != nil {
 		return r, err
@@ -127,80 +129,4 @@ func (l Link) Extend(ctx context.Context, r Result, o Options) (Result, error) {
 	r.tally, r.Counts, r.chunks = q.sum, q.sum.Counts, q.counted
 	r.BER, r.FER = l.estimate(r)
 	return r, q.err
-}
-
-// queue hands out chunks, and counts them in their order whichever ends first. So the point at which
-// a run has enough does not depend on the workers.
-type queue struct {
-	Options
-	stop   context.CancelFunc
-	size   int64 // blocks in a chunk
-	stream uint64
-
-	mu              sync.Mutex
-	sum             tally
-	counted, handed int64 // chunks
-	left            int64 // blocks not handed out
-	early           map[int64]tally
-	over            bool
-	err             error
-}
-
-func (q *queue) enough() bool {
-	return q.sum.Blocks >= q.Blocks || q.BlockErrors > 0 && q.sum.BlockErrors >= q.BlockErrors
-}
-
-func (q *queue) serve(ctx context.Context, l Link, c channel.Channel) error {
-	s, err := newStation(l, c)
-	if err != nil {
-		return err
-	}
-	for index, blocks := q.take(); blocks > 0; index, blocks = q.take() {
-		t, err := s.chunk(ctx, q.stream, uint64(index), blocks)
-		if err != nil {
-			return err
-		}
-		q.count(index, t)
-	}
-	return nil
-}
-
-func (q *queue) take() (index, blocks int64) {
-	q.mu.Lock()
-	defer q.mu.Unlock()
-	if q.over || q.left == 0 {
-		return 0, 0
-	}
-	index, blocks = q.handed, min(q.size, q.left)
-	q.handed, q.left = index+1, q.left-blocks
-	return index, blocks
-}
-
-func (q *queue) count(index int64, t tally) {
-	q.mu.Lock()
-	defer q.mu.Unlock()
-	q.early[index] = t
-	for !q.over {
-		t, ready := q.early[q.counted]
-		if !ready {
-			return
-		}
-		delete(q.early, q.counted)
-		q.sum.add(t)
-		if q.counted++; q.Progress != nil {
-			q.Progress(q.sum.Counts)
-		}
-		q.over = q.enough()
-	}
-	q.stop()
-}
-
-// finish ends the run with an error, unless that is nil or the run is over.
-func (q *queue) finish(err error) {
-	q.mu.Lock()
-	defer q.mu.Unlock()
-	if err != nil && !q.over {
-		q.over, q.err = true, err
-		q.stop()
-	}
 }

@@ -26,7 +26,8 @@ func DefaultName(c *hw.Circuit) string {
 var identifier = lazy.Regexp(`^[A-Za-z](_?[A-Za-z0-9])*$`)
 
 // CheckName tells why a name cannot be that of a module, or returns nil if it can. A name must
-// serve in Verilog, SystemVerilog and VHDL alike, so that an export fits into a design in any of them.
+// serve in Verilog, SystemVerilog and VHDL alike, so that an export fits into a design in any of them, and
+// has at most 128 characters.
 func CheckName(name string) error {
 	among := func(words, word string) bool { return slices.Contains(strings.Fields(words), word) }
 	var reason string

@@ -128,7 +128,8 @@ func (c *Coder) takeLogs(degree int) {
 	}
 }
 
-// berlekampMassey goes on from the locator of s erasures.
+// berlekampMassey goes on from the locator of s erasures. Unlike the textbook's form in package codes, it
+// keeps logarithms, so that a product is one look-up.
 func (c *Coder) berlekampMassey(s int) (length int) {
 	r, order := c.r, uint16(c.order)
 	previous, spare := append(c.previous[:0], c.logPsi[:s+1]...), c.kept[:0]

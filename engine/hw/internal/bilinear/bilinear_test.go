@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"gf-tui/engine/gf"
+	"gf-tui/engine/hw/internal/xorshare"
 )
 
 func field(t testing.TB, modulus string) *gf.Field {
@@ -98,7 +99,7 @@ func TestShallowMeetsTheBound(t *testing.T) {
 		f := field(t, modulus)
 		terms := make([]int, f.M())
 		for i := range f.M() {
-			for _, p := range powers(f, f.Element(gf.NewPoly(1).Shift(i)), f.M()) {
+			for _, p := range xorshare.Powers(f, f.Element(gf.NewPoly(1).Shift(i)), gf.X(), f.M()) {
 				for _, k := range p.Exponents() {
 					terms[k]++
 				}

@@ -12,20 +12,11 @@ import (
 	"gf-tui/engine/hw/internal/xorshare"
 )
 
-// powers returns first·xⁱ for 0 ≤ i < n.
-func powers(f *gf.Field, first gf.Element, n int) []gf.Poly {
-	list := make([]gf.Poly, n)
-	for i := range list {
-		list[i], first = first.Poly(), f.Mul(first, gf.X())
-	}
-	return list
-}
-
 // reduction returns a program that takes the 2m−1 coefficients of a product to their remainder.
 // Long division is short for a modulus of few terms; for any other, sharing wins.
 func reduction(ctx context.Context, f *gf.Field) (xorshare.Program, error) {
 	m := f.M()
-	shared, err := xorshare.Minimise(ctx, 2*m-1, xorshare.Rows(powers(f, gf.One(), 2*m-1), m))
+	shared, err := xorshare.Minimise(ctx, 2*m-1, xorshare.Rows(xorshare.Powers(f, gf.One(), gf.X(), 2*m-1), m))
 	terms := f.Modulus().Exponents()[1:]
 	if err != nil || len(shared.Gates) <= (m-1)*len(terms) {
 		return shared, err
@@ -70,7 +61,7 @@ func newHankel(ctx context.Context, f *gf.Field, k int) (hankel, error) {
 	if err != nil {
 		return hankel{}, err
 	}
-	for i, p := range powers(f, first, 3*m) {
+	for i, p := range xorshare.Powers(f, first, gf.X(), 3*m) {
 		sequence = sequence.Add(gf.NewPoly(uint64(p.Coeff(m - 1))).Shift(i))
 	}
 	rows := make([]gf.Poly, 2*m-1)

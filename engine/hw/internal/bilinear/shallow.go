@@ -41,7 +41,7 @@ func shallow(f *gf.Field) Circuit {
 	for _, column := range d.columns(d.a, d.b) {
 		product = append(product, d.coefficient(column))
 	}
-	rows := xorshare.Rows(powers(f, gf.One(), 2*m-1), m)
+	rows := xorshare.Rows(xorshare.Powers(f, gf.One(), gf.X(), 2*m-1), m)
 	heaviest := 0
 	for _, row := range rows {
 		terms := 0

@@ -55,10 +55,7 @@ func New(ctx context.Context, f *gf.Field) (Tower, error) {
 func cheapestLambda(k *gf.Field) (exponent int, rows []gf.Poly) {
 	n := k.M()
 	count := max(n, 1<<min(n, 8)-1)
-	var columns []gf.Poly
-	for _, z := range extension.Powers(k, gf.X(), count+n) {
-		columns = append(columns, z.Poly())
-	}
+	columns := xorshare.Powers(k, gf.One(), gf.X(), count+n)
 	least := n*n + 1
 	for e := range count {
 		if ones := xorshare.Ones(columns[e : e+n]); ones < least && k.Trace(k.Element(columns[e])) == 1 {

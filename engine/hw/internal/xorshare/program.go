@@ -64,9 +64,14 @@ func Sum(terms []int, depth func(signal int) int, xor func(a, b int) int) int {
 	if len(terms) == 0 {
 		return Zero
 	}
-	slices.SortStableFunc(terms, func(a, b int) int { return depth(a) - depth(b) })
-	var sums []int // made in order of depth, so the shallowest signal heads one of the two lists
-	take := func() (s int) {
+	return Join(terms, depth, xor)
+}
+
+// Join is Sum in any gate, for at least one term. It is Huffman's rule, which gives the least depth.
+func Join[S any](terms []S, depth func(S) int, gate func(a, b S) S) S {
+	slices.SortStableFunc(terms, func(a, b S) int { return depth(a) - depth(b) })
+	sums := make([]S, 0, len(terms)-1) // made in order of depth, so the shallowest signal heads one of the two lists
+	take := func() (s S) {
 		if len(sums) == 0 || len(terms) > 0 && depth(terms[0]) <= depth(sums[0]) {
 			s, terms = terms[0], terms[1:]
 		} else {
@@ -75,7 +80,7 @@ func Sum(terms []int, depth func(signal int) int, xor func(a, b int) int) int {
 		return s
 	}
 	for len(terms)+len(sums) > 1 {
-		s := xor(take(), take())
+		s := gate(take(), take())
 		sums = append(sums, s)
 	}
 	return take()

@@ -89,30 +89,6 @@ func check(inputs int, rows []gf.Poly) error {
 	return nil
 }
 
-// Rows returns the n rows of the matrix that has the given columns, each of degree below n.
-func Rows(columns []gf.Poly, n int) []gf.Poly {
-	words := (len(columns) + 63) / 64
-	cells := make([]uint64, n*words)
-	for j, column := range columns {
-		for _, i := range column.Exponents() {
-			cells[i*words+j/64] |= 1 << (j % 64)
-		}
-	}
-	rows := make([]gf.Poly, n)
-	for i := range rows {
-		rows[i] = gf.NewPoly(cells[i*words : (i+1)*words]...)
-	}
-	return rows
-}
-
-// Ones returns the number of ones in a matrix.
-func Ones(rows []gf.Poly) (n int) {
-	for _, row := range rows {
-		n += row.Weight()
-	}
-	return n
-}
-
 // floor returns the gates that every program needs: one for each different sum.
 func floor(rows []gf.Poly) int {
 	sums := slices.DeleteFunc(slices.Clone(rows), func(row gf.Poly) bool { return row.Weight() < 2 })
