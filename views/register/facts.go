@@ -14,26 +14,26 @@ import (
 
 const listedCycles = 12
 
-func (v *view) showFacts(c draw.Canvas, port *draw.Viewport, facts []draw.Fact) {
-	port.Page(c, func(width int) []draw.Line { return c.Theme.Facts(facts, width) })
-}
-
-func (v *view) drawAlgebra(c draw.Canvas) {
+func (v *view) algebraFacts() []draw.Fact {
 	m := v.now()
 	facts := PolyFacts(m.poly)
-	state := draw.Text(paddedHex(m.register()))
+	hex := paddedHex
+	if m.cells() > longRegister {
+		hex = func(r lfsr.Register) string { return r.State().Hex() }
+	}
+	state := draw.Text(hex(m.register()))
 	switch other := m.register().As(1 - m.form); {
 	case v.mode != sequence && v.mode != division:
 	case other.State().Equal(m.State):
 		state = state.Add(draw.Dim, " in both forms")
 	default:
-		state = state.Add(draw.Dim, fmt.Sprintf(", or %s if %v", paddedHex(other), other.Form()))
+		state = state.Add(draw.Dim, fmt.Sprintf(", or %s if %v", hex(other), other.Form()))
 	}
 	facts = append(facts, draw.Fact{Label: "state", Value: state})
 	if n := v.notation(); n != nil && v.mode != multiplication {
 		facts = append(facts, draw.Fact{Label: "element", Value: elementLine(n, n.Field.Element(m.matched()))})
 	}
-	v.showFacts(c, &v.facts, append(facts, v.periodFacts()...))
+	return append(facts, v.periodFacts()...)
 }
 
 func elementLine(n *draw.Notation, z gf.Element) draw.Line {
@@ -92,62 +92,8 @@ func cycleFacts(theme *draw.Theme, s lfsr.Structure) []draw.Fact {
 	return facts
 }
 
-func (v *view) drawStatistics(c draw.Canvas) {
-	const plotRows = 5
-	a := &v.analysis
-	if line := a.pending(); line != nil {
-		c.Line(0, 0, line)
-		return
-	}
-	s, over := a.statistics, "in a period"
-	if !a.whole {
-		over = "in the first " + draw.Number(maxSample)
-	}
-	lines := c.Theme.Wrap(draw.Text(draw.Count(s.Ones, "one")+", "+draw.Count(s.Zeros, "zero")).Add(draw.Dim, " "+over), c.W-1)
-	lines = append(lines, runTable(c.Theme, s.Runs, c.W-1)...)
-	c = v.counting.Draw(c, 0, len(lines)+plotRows)
-	y := c.Lines(0, 0, lines)
-	if c.H-y > 2*plotRows {
-		y++
-	}
-	low, span := 0.0, a.correlation[len(a.correlation)-1].X
-	for _, point := range a.correlation {
-		low = min(low, point.Y)
-	}
-	plot := draw.NewPlot(c.Sub(0, y, c.W, min(c.H-y, 20)),
-		draw.Axis{Label: "lag", Min: -span, Max: span}, draw.Axis{Label: "autocorrelation", Min: low, Max: 1})
-	plot.Curve(draw.Accent, a.correlation)
-}
-
-// runTable counts the runs by length. Those too long for the width share the last column.
-func runTable(theme *draw.Theme, runs [][2]int, width int) []draw.Line {
-	lines := draw.Dim.Cells("runs of", "  zeros", "   ones")
-	var rest [2]int
-	for _, count := range runs {
-		rest[0], rest[1] = rest[0]+count[0], rest[1]+count[1]
-	}
-	size := func(length string, count [2]int) int {
-		return max(len(length), len(fmt.Sprint(max(count[0], count[1])))) + 1
-	}
-	for i, count := range runs {
-		length := fmt.Sprint(i + 1)
-		after := [2]int{rest[0] - count[0], rest[1] - count[1]}
-		last := i+1 < len(runs) && theme.Width(lines[0])+size(length, count)+size(fmt.Sprint(i+2, "+"), after) > width
-		if last {
-			length, count = length+"+", rest
-		}
-		for row, entry := range [...]draw.Line{draw.Dim.Text(length), draw.Textf("%d", count[0]), draw.Textf("%d", count[1])} {
-			lines[row] = draw.Join(lines[row], theme.PadLeft(entry, size(length, count)))
-		}
-		if rest = after; last {
-			break
-		}
-	}
-	return lines
-}
-
-// drawModel shows the parameters, and the way from the register to the CRC.
-func (v *view) drawModel(c draw.Canvas) {
+// modelFacts gives the parameters, and the way from the register to the CRC.
+func (v *view) modelFacts() []draw.Fact {
 	model, state := v.model, v.now().State
 	either := func(flag bool, yes, no string) draw.Line {
 		if flag {
@@ -174,28 +120,10 @@ func (v *view) drawModel(c draw.Canvas) {
 		draw.Fact{Label: "refout", Value: either(model.RefOut, "reversed to "+model.Hex(model.Reflect(state)), "read as it is")},
 		fact("xorout", model.Hex(model.XorOut)),
 		draw.Fact{Label: "CRC", Value: value},
-		draw.Fact{Label: "by table", Value: draw.Text(model.Hex(v.trace.crc)).Add(draw.Dim, " for all the message")},
+		draw.Fact{Label: "by table", Value: draw.Text(model.Hex(v.trace.crc)).Add(draw.Dim, " at the end")},
 	)
 	if len(model.Aliases) > 0 {
-		facts = append(facts, fact("also", strings.Join(model.Aliases, " ")))
+		facts = append(facts, fact("also", strings.Join(model.Aliases, ", ")))
 	}
-	v.showFacts(c, &v.sums, facts)
-}
-
-func (v *view) drawResult(c draw.Canvas) { v.showFacts(c, &v.facts, RecoveryFacts(v.trace.found)) }
-
-// drawProfile plots the length against the bits taken. That of random bits keeps close to n/2.
-func (v *view) drawProfile(c draw.Canvas) {
-	rounds, n := v.trace.rounds, float64(v.trace.end)
-	top := float64(max(v.trace.found.Length+1, 4))
-	plot := draw.NewPlot(c, draw.Axis{Label: "n", Max: n}, draw.Axis{Label: "cells after n bits; faint is n/2", Max: top})
-	plot.Curve(draw.Dim, []draw.XY{{}, {X: min(n, 2*top), Y: min(n/2, top)}})
-	points := []draw.XY{{}}
-	for i := 1; i <= v.at; i++ {
-		if before := rounds[i-1].Length; rounds[i].Length != before || i == v.at {
-			points = append(points, draw.XY{X: float64(i), Y: float64(before)}, draw.XY{X: float64(i), Y: float64(rounds[i].Length)})
-		}
-	}
-	plot.Curve(draw.Accent, points)
-	plot.Mark(draw.Mark, '●', points[len(points)-1])
+	return facts
 }

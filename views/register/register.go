@@ -22,9 +22,11 @@ type view struct {
 	at    int  // the clocks that have passed, counted from trace.base
 	lit   bool // the first beat of the next clock: the wires have their values
 
-	cursor int // a cell
-	first  int // the first cell of the part of a long register that is drawn
-	panel  int
+	cursor int  // a cell
+	first  int  // the first cell of the part of a long register that is drawn
+	panel  int  // which of those that share a pane is in front
+	shared bool // some did, when last drawn
+	paged  bool // and the register was one of them
 
 	followed struct {
 		field   *gf.Field
@@ -32,7 +34,7 @@ type view struct {
 	}
 	analysis analysis
 	job      views.Job
-	working  working
+	working  *working // nil until it is first drawn
 
 	table                               draw.Table
 	strip, waves, facts, sums, counting draw.Viewport
@@ -77,7 +79,7 @@ func (v *view) load(s setup, clock *big.Int) error {
 		v.cursor = 0
 	}
 	v.setup, v.trace, v.at = s, t, at
-	v.lit, v.working = !v.ended(), working{}
+	v.lit, v.working = !v.ended(), nil
 	v.table.Reset()
 	v.moveCursor(0)
 	v.analyse()
@@ -159,19 +161,31 @@ func (v *view) Bindings() []views.Binding {
 		views.Bind("enter", "run it", "run the recovered register", func() { v.env.Report(v.adopt(v.setup)) }).When(v.mode == recovery),
 		views.Bind("i", modes[v.mode].input, "type the seed, the input or the bits to recover from", v.askInput),
 		views.Bind("e", "poly", "type the polynomial, the taps or the CRC's parameters", v.askPolynomial).When(editable),
-		views.Bind("P", "panel", "next panel beside the table", func() { v.panel++ }),
+		views.Bind("P", hint("panel", v.shared), "next panel, where not all fit", func() { v.panel++ }),
 		views.Bind("c", "preset", "choose a PRBS, a CRC, the textbook's division or the field's modulus", v.choosePreset),
 		views.Bind("o", "form", "internal form, external form, or both", v.nextForm).When(modes[v.mode].twoForms),
-		views.Bind("t", "tap", "add or remove the tap at the cell under the cursor", func() { v.toggleTap(v.now(), v.tapOf(v.cursor)) }).When(editable),
-		views.Bind("x", "flip", "flip the bit in the cell under the cursor", func() { v.flip(v.now(), v.cursor) }).When(editable),
+		views.Bind("t", "tap", "add or remove the tap at the cell under the cursor", func() { v.toggleTap(v.now(), v.now().tapOf(v.cursor)) }).When(editable),
+		views.Bind("x", hint("flip", v.mode == sequence || v.mode == checksum), "flip the bit in the cell under the cursor", func() { v.flip(v.now(), v.cursor) }).When(editable),
 		views.Bind("/", "go to", "go to any clock at once", v.askClock),
 		views.Bind("enter", "open in…", "open the state, as an element of the field, in another view", v.openElement).When(v.mode == sequence && !v.own),
 	)
 	list = append(list, views.UpDown("clock", "clock", v.table.Page(), v.moveClock)...)
-	return append(list,
+	list = append(list,
 		views.LeftRight("cell", "cell", 0, v.moveCursor)[0],
 		views.BindEach("[ ]", "", "", "eight cells back or on", func(pressed string) { v.moveCursor(map[string]int{"[": -8, "]": 8}[pressed]) }),
 	)
+	if v.paged {
+		return views.Lead(list, "P v")
+	}
+	return list
+}
+
+// hint keeps a key out of the footer while it has little to do.
+func hint(text string, useful bool) string {
+	if useful {
+		return text
+	}
+	return ""
 }
 
 func (v *view) openElement() {
@@ -189,7 +203,8 @@ func (v *view) Help() []string {
 		"p is the characteristic polynomial: in both forms the output obeys Σ pᵢ·s[n+i] = 0. Taps count delays, so they " +
 			"spell p backwards. Cells stand with the lowest on the left; a state in hex has the top cell first.",
 		"Click a cell to flip it, the gap beside it to add or remove a tap, or an input bit to change it. A long register " +
-			"is drawn around the cursor ▲, with all its cells and taps in a strip below.",
+			"is drawn around the cursor ▲, with all its cells and taps in a strip. " +
+			"In a small window the register takes turns with the panels: P turns to the next.",
 	}
 }
 

@@ -173,6 +173,54 @@ func TestSteppingBackRetracesEveryBeat(t *testing.T) {
 	}
 }
 
+// flatCells returns the row of a flat picture that has the cells.
+func flatCells(rows [][]rune) []rune {
+	return rows[slices.IndexFunc(rows, func(row []rune) bool { return slices.Contains(row, '▲') })-1]
+}
+
+func TestAFlatPictureHasEveryCellAndTap(t *testing.T) {
+	b := newBench(t, 4)
+	for preset, width := range map[string]int{"crc-8": 40, "crc-32": 80} {
+		b.must(b.setPreset(preset))
+		b.press("j j j j j")
+		row, m := string(flatCells(b.rows(width, 9))), b.now()
+		cells := strings.Map(func(r rune) rune {
+			if r == '0' || r == '1' || r == '⊕' {
+				return r
+			}
+			return -1
+		}, row)
+		want := bitText(m.State.Coeff(0))
+		for cell := 1; cell < m.cells(); cell++ {
+			want += strings.Repeat("⊕", int(m.poly.Coeff(cell))) + bitText(m.State.Coeff(cell))
+		}
+		if want += "⊕" + bitText(m.Input); cells != want {
+			t.Errorf("%s reads %s, want %s", row, cells, want)
+		}
+	}
+}
+
+func TestTheSmallestWindowNeedsNoScrolling(t *testing.T) {
+	for _, m := range []int{4, 163} {
+		for _, setting := range []string{"sequence internal", "sequence external", "sequence both", "divide internal", "divide external",
+			"multiply internal", "multiply external", "encode internal", "crc internal", "recover internal"} {
+			mode, form, _ := strings.Cut(setting, " ")
+			b := newBench(t, m)
+			b.must(b.setModeName(mode))
+			b.must(b.setForm(form))
+			if _, h := b.Extent(40, 9); h > 9 {
+				t.Errorf("%s with %d cells takes %d rows", setting, m, h)
+			}
+			for beat := 0; beat < 32 && (!b.ended() || b.mode == recovery); beat++ {
+				if line := b.narrate(); len(b.env.Theme.Wrap(line, 38)) > 2 || b.env.Theme.Width(line) > narrationWidth {
+					t.Errorf("%q is too long", line)
+				}
+				b.step()
+			}
+		}
+	}
+}
+
 func TestRunsTooLongForTheWidthShareAColumn(t *testing.T) {
 	lines := runTable(draw.NewTheme(false, false), [][2]int{{16, 16}, {8, 8}, {4, 4}, {2, 2}, {1, 1}, {1, 0}, {0, 1}}, 17)
 	if got := fmt.Sprint(lines); got != "[runs of  1 2 3 4+   zeros 16 8 4  4    ones 16 8 4  4]" {

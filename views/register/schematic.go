@@ -9,90 +9,6 @@ import (
 	"gf-tui/views/draw"
 )
 
-// The picture is a head, the cells with a gap between each two, and a tail. Gap i lies before
-// cell i, so that the head is gap 0 and the tail gap m, and each gap has room for one tap.
-//
-//	┏━━━━━━━━━┳━━━━━━━━━━━━◀━━━━┓      busRow
-//	┃  ┌───┐  ▼  ┌───┐  ·  ┌───┐┃      tapRow
-//	┗━▶│ 1 ┝━▶⊕─▶│ 0 ├────▶│ 1 ┝┻━▶ 1  cellRow
-//	   └─▲─┘     └───┘     └───┘       nameRow
-//	     x⁰        x¹        x²        labelRow
-const (
-	busRow = iota
-	tapRow
-	cellRow
-	nameRow
-	labelRow
-	switchRow // only an encoder has it
-)
-
-const (
-	breakWidth = 3
-	wideTail   = 10 // has room for "quotient"
-)
-
-// shape is the measures of a picture.
-type shape struct {
-	head, tail, box, gap int
-	shown                int // cells; the first, the last and some between, if not all fit
-	width, height        int
-	terse                bool // the ports are named only "in" and "out"
-}
-
-// fit returns the largest picture of the moment that is no wider than width.
-func fit(m moment, width int) shape {
-	s := shape{head: 3, tail: 9, height: labelRow + 1}
-	switch m.wiring {
-	case lfsr.Division, lfsr.Multiplication:
-		s.head, s.tail = 9, wideTail
-	case lfsr.Encoding:
-		s.tail, s.height = 18, switchRow+1
-	}
-	if m.guessing {
-		s.head, s.tail = 9, 3
-	}
-	for _, size := range [...][2]int{{7, 7}, {5, 5}, {5, 3}, {3, 3}, {3, 1}} {
-		s.box, s.gap, s.shown = size[0], size[1], m.cells()
-		if s.terse = s.gap == 1 && s.tail == wideTail; s.terse {
-			s.head, s.tail = s.head-2, s.tail-2
-		}
-		if s.width = s.head + s.shown*(s.box+s.gap) - s.gap + s.tail; s.width <= width || s.shown <= 3 && s.gap == 1 {
-			return s
-		}
-	}
-	for _, s.gap = range [...]int{3, 1} {
-		fixed := s.head + s.tail + s.gap + 2*breakWidth
-		s.shown = max((width-fixed)/(s.box+s.gap), 3)
-		if s.width = fixed + s.shown*(s.box+s.gap); s.shown >= 8 {
-			break
-		}
-	}
-	return s
-}
-
-// cells returns those that are drawn, when the part between the ends starts at first.
-func (s shape) cells(m, first int) []int {
-	list := make([]int, s.shown)
-	for i := 1; i < s.shown; i++ {
-		list[i] = max(min(first, m-s.shown+1), 1) + i - 1
-	}
-	list[s.shown-1] = m - 1
-	return list
-}
-
-// richest returns the start, low or high, that shows more of the taps.
-func (s shape) richest(m moment) int {
-	lower := m.poly.Truncate(s.shown).Shift(-1).Weight()
-	upper := m.poly.Truncate(m.cells()).Shift(s.shown - m.cells()).Weight()
-	if m.form == lfsr.External {
-		lower, upper = upper, lower
-	}
-	if upper > lower {
-		return m.cells()
-	}
-	return 1
-}
-
 // schematic draws one moment, in any mode and form.
 type schematic struct {
 	moment
@@ -116,8 +32,9 @@ func (s *schematic) draw(first int) {
 		s.in, s.out = "in", "out"
 	}
 	s.drawHead()
-	x := s.head
+	x, middles := s.head, make([]int, len(list))
 	for i, cell := range list {
+		middles[i] = x + s.box/2
 		s.busOver(cell, x-1, x+s.box)
 		s.drawCell(cell, x)
 		if x += s.box; cell == m-1 {
@@ -137,6 +54,7 @@ func (s *schematic) draw(first int) {
 	for _, mark := range s.marks {
 		mark()
 	}
+	s.drawLabels(list, middles)
 }
 
 // signal is a value as it shows: nothing is lit until the wires have settled.
@@ -204,10 +122,10 @@ func (s *schematic) tapAt(gap, x int) (present bool) {
 		e = s.moment.cells() - gap
 	}
 	if s.tap != nil && e < s.moment.cells() {
-		reach := min(s.gap/2, 1)
-		s.c.OnClick(draw.Rect{X: x - reach, Y: busRow, W: 2*reach + 1, H: cellRow + 1}, func() { s.tap(e) })
+		reach := min((s.gap-1)/2, 1)
+		s.c.OnClick(draw.Rect{X: x - reach, Y: busRow, W: 2*reach + 1, H: s.cellRow + 1}, func() { s.tap(e) })
 		if s.poly.Coeff(e) == 0 {
-			s.mark(x, tapRow, 0, '·')
+			s.mark(x, s.tapRow, 0, '·')
 		}
 	}
 	return s.poly.Coeff(e) == 1
@@ -215,31 +133,31 @@ func (s *schematic) tapAt(gap, x int) (present bool) {
 
 // drop is a tap of the internal form: from the bus down into an XOR that gives sum.
 func (s *schematic) drop(x int, sum uint) {
-	s.wire(s.Bus, draw.P(x, busRow), draw.P(x, cellRow))
-	s.mark(x, tapRow, s.Bus, '▼')
-	s.mark(x, cellRow, sum, '⊕')
+	s.wire(s.Bus, draw.P(x, busRow), draw.P(x, s.cellRow))
+	s.mark(x, s.tapRow, s.Bus, '▼')
+	s.mark(x, s.cellRow, sum, '⊕')
 }
 
 // rise is a tap of the external form: from a cell's output up into the chain.
 func (s *schematic) rise(x, cell int) {
 	bit := s.State.Coeff(cell)
-	s.wire(bit, draw.P(x, cellRow), draw.P(x, busRow))
+	s.wire(bit, draw.P(x, s.cellRow), draw.P(x, busRow))
 	if above, joins := s.bus(cell + 1); joins {
-		s.mark(x, tapRow, bit, '▲')
+		s.mark(x, s.tapRow, bit, '▲')
 		s.mark(x, busRow, s.Sums.Coeff(cell), '⊕')
 		s.mark(x+1, busRow, above, '◀')
 	}
 }
 
 func (s *schematic) drawGap(gap, x int) {
-	middle, end := x+s.gap/2, x+s.gap
+	middle, end := x+(s.gap-1)/2, x+s.gap
 	from, to := s.State.Coeff(gap-1), s.Next.Coeff(gap)
 	s.busOver(gap-1, x-1, middle)
 	s.busOver(gap, middle, end)
-	s.wire(from, draw.P(x-1, cellRow), draw.P(middle, cellRow))
-	s.wire(to, draw.P(middle, cellRow), draw.P(end, cellRow))
+	s.wire(from, draw.P(x-1, s.cellRow), draw.P(middle, s.cellRow))
+	s.wire(to, draw.P(middle, s.cellRow), draw.P(end, s.cellRow))
 	if s.gap > 1 {
-		s.mark(end-1, cellRow, to, '▶')
+		s.mark(end-1, s.cellRow, to, '▶')
 	}
 	switch {
 	case !s.tapAt(gap, middle):
@@ -248,7 +166,7 @@ func (s *schematic) drawGap(gap, x int) {
 	default:
 		s.drop(middle, to)
 		if s.gap > 3 {
-			s.mark(middle-1, cellRow, from, '▶')
+			s.mark(middle-1, s.cellRow, from, '▶')
 		}
 	}
 }
@@ -258,7 +176,7 @@ func (s *schematic) drawBreak(x, first, last int) {
 	_, left := s.bus(first)
 	_, right := s.bus(last)
 	s.marks = append(s.marks, func() {
-		s.c.Text(x, cellRow, draw.Dim, "···")
+		s.c.Text(x, s.cellRow, draw.Dim, "···")
 		if left || right {
 			s.c.Text(x, busRow, draw.Dim, "···")
 		}
@@ -266,45 +184,83 @@ func (s *schematic) drawBreak(x, first, last int) {
 }
 
 func (s *schematic) drawCell(cell, x int) {
-	frame, style, bit := draw.Plain, bitStyle(s.State.Coeff(cell)), s.State.Coeff(cell)
+	bit := s.State.Coeff(cell)
+	frame, style := draw.Plain, bitStyle(bit)
 	if s.changed.Coeff(cell) == 1 {
 		frame, style = draw.Mark, draw.Mark|draw.Bold
 	}
-	edge := func(bit uint) draw.Weight { return draw.Light + draw.Weight(s.signal(bit)) }
 	s.marks = append(s.marks, func() {
-		box := s.c.Sub(x, tapRow, s.box, 3)
-		box.Clear()
-		box.Path(frame, draw.Light, draw.P(0, 0), draw.P(s.box-1, 2), draw.P(0, 0))
-		if !s.c.Theme.ASCII { // there a junction would only break the box
-			box.Join(s.box-1, 1, frame, draw.Arms{Right: edge(bit)})
-			if s.gap == 1 && cell > 0 {
-				box.Join(0, 1, frame, draw.Arms{Left: edge(s.Next.Coeff(cell))})
-			}
+		box := s.c.Sub(x, s.cellRow, s.box, 1)
+		switch {
+		case s.box == 1:
+			box.Text(0, 0, style&^draw.Bold|draw.Reverse, bitText(bit))
+		case s.flat:
+			box.Line(0, 0, frame.Text("[").Add(style, bitText(bit)).Add(frame, "]"))
+		default:
+			box = s.c.Sub(x, s.tapRow, s.box, 3)
+			s.drawBox(box, cell, frame)
+			box.Text(s.box/2, 1, style, bitText(bit))
 		}
-		box.Text(s.box/2, 1, style, bitText(bit))
-		label := draw.Dim.Text(s.label(cell))
-		if cell == s.cursor {
-			box.Set(s.box/2, 2, draw.Selected, '▲')
-			label = draw.Selected.Text(s.label(cell))
-		}
-		s.c.Centre(x+s.box/2, labelRow, label)
 		if s.flip != nil {
-			box.OnClick(draw.Rect{W: s.box, H: 3}, func() { s.flip(cell) })
+			box.OnClick(draw.Rect{W: box.W, H: box.H}, func() { s.flip(cell) })
 		}
 	})
 }
 
-// label names a cell by its power in the internal form, and by its delay, as taps do, in the external.
-func (s *schematic) label(cell int) string {
-	if s.form == lfsr.Internal && s.c.Theme.TextWidth(cellName(s.form, s.moment.cells()-1)) >= s.box+s.gap {
-		return strconv.Itoa(cell)
+func (s *schematic) drawBox(box draw.Canvas, cell int, frame draw.Style) {
+	box.Clear()
+	box.Path(frame, draw.Light, draw.P(0, 0), draw.P(s.box-1, 2), draw.P(0, 0))
+	if s.c.Theme.ASCII { // there a junction would only break the box
+		return
 	}
-	return cellName(s.form, cell)
+	edge := func(bit uint) draw.Weight { return draw.Light + draw.Weight(s.signal(bit)) }
+	box.Join(s.box-1, 1, frame, draw.Arms{Right: edge(s.State.Coeff(cell))})
+	if s.gap == 1 && cell > 0 {
+		box.Join(0, 1, frame, draw.Arms{Left: edge(s.Next.Coeff(cell))})
+	}
+}
+
+// drawLabels names the cells, whose middles are given, and points at the cursor. Where the names
+// would run together they are numbers, and then only every fourth and the last are written.
+func (s *schematic) drawLabels(cells, middles []int) {
+	pitch, top := s.box+s.gap, s.moment.cells()-1
+	name := func(cell int) string { return cellName(s.form, cell) }
+	if s.form == lfsr.Internal && s.c.Theme.TextWidth(name(top)) >= pitch {
+		name = strconv.Itoa
+	}
+	sparse, free := s.c.Theme.TextWidth(name(top)) >= pitch, s.width+1
+	pointer := slices.Index(cells, s.cursor)
+	for i, cell := range slices.Backward(cells) {
+		if sparse && cell != top && cellNumber(s.form, cell)%4 != 0 {
+			continue
+		}
+		width, style := s.c.Theme.TextWidth(name(cell)), draw.Dim
+		x := middles[i] - (width-1)/2
+		if x+width >= free || s.flat && pointer >= 0 && middles[pointer] >= x-1 && middles[pointer] <= x+width {
+			continue
+		}
+		if cell == s.cursor {
+			style = draw.Selected
+		}
+		s.c.Text(x, s.labelRow, style, name(cell))
+		free = x
+	}
+	if pointer >= 0 {
+		s.c.Set(middles[pointer], s.nameRow, draw.Selected, '▲')
+	}
+}
+
+// cellNumber counts by powers in the internal form, and by delays, as taps do, in the external.
+func cellNumber(form lfsr.Form, cell int) int {
+	if form == lfsr.External {
+		return cell + 1
+	}
+	return cell
 }
 
 func cellName(form lfsr.Form, cell int) string {
 	if form == lfsr.External {
-		return strconv.Itoa(cell + 1)
+		return strconv.Itoa(cellNumber(form, cell))
 	}
 	return "x" + gf.Superscript(cell)
 }

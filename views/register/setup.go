@@ -1,6 +1,8 @@
 package register
 
 import (
+	"context"
+	"math/big"
 	"strings"
 
 	"gf-tui/engine/gf"
@@ -14,6 +16,9 @@ const (
 	maxCells = 1024
 	maxInput = 4096 // bits
 )
+
+// longRegister is the most cells that can be taken in at a glance.
+const longRegister = 64
 
 type mode int
 
@@ -104,7 +109,11 @@ func (s *setup) input() lfsr.Bits {
 	case s.inputs[s.mode].Len() > 0:
 		return s.inputs[s.mode]
 	case s.mode == recovery:
-		return s.register.Bits(2*m + 16)
+		r := s.register
+		if !s.own && m > longRegister { // from a small power of α it starts with little but zeros
+			r, _ = r.Skip(context.Background(), big.NewInt(1e18))
+		}
+		return r.Bits(2*m + 16)
 	case s.mode == division:
 		example = strings.Repeat("11001110", m/8+2)[:max(m+3, 8)]
 	case s.mode == multiplication:

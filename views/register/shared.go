@@ -1,8 +1,10 @@
 package register
 
 import (
+	"fmt"
 	"math/big"
 	"strconv"
+	"strings"
 
 	"gf-tui/engine/gf"
 	"gf-tui/engine/lfsr"
@@ -14,6 +16,29 @@ import (
 const spelledTerms = 24 // a polynomial with more is written in hex
 
 func fact(label, text string) draw.Fact { return draw.Fact{Label: label, Value: draw.Text(text)} }
+
+// number writes n with commas while it is short enough to be read that way.
+func number(n *big.Int) string {
+	if n.IsUint64() {
+		return draw.Number(n.Uint64())
+	}
+	if next := new(big.Int).Add(n, big.NewInt(1)); next.TrailingZeroBits() == uint(n.BitLen()) {
+		return "2" + gf.Superscript(n.BitLen()) + "−1"
+	}
+	return n.String()
+}
+
+func taps(p gf.Poly) string {
+	if list := lfsr.Taps(p); len(list) > 0 {
+		return strings.ReplaceAll(strings.Trim(fmt.Sprint(list), "[]"), " ", ",")
+	}
+	return "none"
+}
+
+func paddedHex(r lfsr.Register) string {
+	digits := strings.TrimPrefix(r.State().Hex(), "0x")
+	return "0x" + strings.Repeat("0", max((r.Len()+3)/4-len(digits), 0)) + digits
+}
 
 // FormName returns both names of a form.
 func FormName(form lfsr.Form) string {

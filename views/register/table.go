@@ -1,6 +1,7 @@
 package register
 
 import (
+	"strconv"
 	"strings"
 
 	"gf-tui/engine/gf"
@@ -14,39 +15,44 @@ const (
 	spelledCells = 8
 )
 
+// leastRoom is what a long state or polynomial gets in the table, however narrow the window.
+const leastRoom = 12
+
 // rows returns the table of states, or of rounds, and the width that it needs. Row i has the input
-// and the output of clock i, and the state that it leaves.
-func (v *view) rows() (draw.Rows, int) {
+// and the output of clock i, and the state that it leaves. A long value is shortened to the limit.
+func (v *view) rows(limit int) (draw.Rows, int) {
 	rows := draw.Rows{Count: v.trace.end + 1, Moved: func(i int) { v.moveClock(i - v.at) }}
 	if !v.trace.finite {
 		rows.Count = (v.at/1024 + 2) * 1024
 	}
-	row := v.stateRow
-	if rows.Columns = v.stateColumns(); v.mode == recovery {
-		row = v.roundRow
-		rows.Columns = []draw.Column{{Title: "n", Right: true}, {Title: "guess"}, {Title: "bit"}, {Title: "L", Right: true}, {Title: "p", Max: 12}}
+	row, columns := v.stateRow, v.stateColumns
+	if v.mode == recovery {
+		row, columns = v.roundRow, v.roundColumns
 	}
+	room := leastRoom + max(limit-v.tableWidth(columns(leastRoom)), 0)
+	rows.Columns = columns(room)
 	rows.Row = func(i int) []draw.Line {
-		cells := row(i)
+		cells := row(i, room)
 		for j := range cells {
 			if i > v.at {
-				cells[j] = draw.Dim.Text(cells[j].String())
+				cells[j] = faint(cells[j])
 			}
 		}
 		return cells
 	}
-	width, sample := 2, row(min(v.at+99, rows.Count-1))
-	for i, column := range rows.Columns {
-		entry := column.Max
-		if entry == 0 {
-			entry = v.env.Theme.Width(sample[i])
-		}
-		width += max(v.env.Theme.TextWidth(column.Title), entry) + 2
-	}
-	return rows, width
+	return rows, v.tableWidth(rows.Columns)
 }
 
-func (v *view) stateColumns() []draw.Column {
+// tableWidth counts the pointer and the scroll bar. A column without a Max is as wide as its title.
+func (v *view) tableWidth(columns []draw.Column) int {
+	width := 2
+	for _, column := range columns {
+		width += max(v.env.Theme.TextWidth(column.Title), column.Max) + 2
+	}
+	return width
+}
+
+func (v *view) stateColumns(room int) []draw.Column {
 	m := v.now()
 	columns := []draw.Column{{Title: "clock", Right: true, Max: min(len(v.trace.clock(v.at+999).String()), 11)}}
 	columns[0].Max = max(columns[0].Max, len("clock"))
@@ -61,9 +67,10 @@ func (v *view) stateColumns() []draw.Column {
 		}
 		columns = append(columns, draw.Column{Title: strings.Join(names, " ")})
 	case n <= spelledCells:
-		columns = append(columns, draw.Column{Title: cellName(m.form, 0) + "…" + cellName(m.form, n-1)})
+		title := cellName(m.form, 0) + "…" + cellName(m.form, n-1)
+		columns = append(columns, draw.Column{Title: title, Max: max(n, v.env.Theme.TextWidth(title))})
 	default:
-		columns = append(columns, draw.Column{Title: "state", Max: min((n+3)/4, 16) + 2})
+		columns = append(columns, draw.Column{Title: "state", Max: min((n+3)/4+2, room)})
 	}
 	if v.mode != checksum {
 		columns = append(columns, draw.Column{Title: "out", Right: true})
@@ -79,7 +86,7 @@ func (v *view) namesElements() bool {
 	return v.mode == sequence && v.register.Len() <= 16 && v.notation() != nil
 }
 
-func (v *view) stateRow(i int) []draw.Line {
+func (v *view) stateRow(i, room int) []draw.Line {
 	m, in, out := v.trace.moment(i), "–", "–"
 	if i > 0 {
 		before := v.trace.moment(i - 1)
@@ -89,7 +96,7 @@ func (v *view) stateRow(i int) []draw.Line {
 	if v.mode != sequence {
 		row = append(row, draw.Text(in))
 	}
-	row = append(row, draw.Text(v.cellsText(m)))
+	row = append(row, v.stateCell(m, room))
 	if v.mode != checksum {
 		row = append(row, draw.Text(out))
 	}
@@ -100,29 +107,43 @@ func (v *view) stateRow(i int) []draw.Line {
 	return row
 }
 
-// cellsText writes a short state as the picture has it, lowest cell first, and a long one in hex.
-func (v *view) cellsText(m moment) string {
-	n := m.cells()
-	if n > spelledCells {
-		return paddedHex(m.register())
+// stateCell writes a short state as the picture has it, lowest cell first, and a long one in hex.
+// If that does not fit, it drops its leading zeros, or is a few powers of x.
+func (v *view) stateCell(m moment, room int) draw.Line {
+	theme, n := v.env.Theme, m.cells()
+	switch {
+	case n <= spacedCells:
+		gap := strings.Repeat(" ", theme.TextWidth(cellName(m.form, 0)))
+		return draw.Text(strings.Join(strings.Split(m.State.Reverse(n).Binary(n), ""), gap))
+	case n <= spelledCells:
+		return draw.Text(m.State.Reverse(n).Binary(n))
 	}
-	digits := m.State.Reverse(n).Binary(n)
-	if n > spacedCells {
-		return digits
+	switch hex := paddedHex(m.register()); {
+	case len(hex) <= room:
+		return draw.Text(hex)
+	case m.form == lfsr.External || len(m.State.Hex()) <= room:
+		return theme.Pad(draw.Text(m.State.Hex()), room)
+	default:
+		return theme.Pad(theme.FitPoly(m.State, room), room)
 	}
-	return strings.Join(strings.Split(digits, ""), strings.Repeat(" ", v.env.Theme.TextWidth(cellName(m.form, 0))))
 }
 
-func paddedHex(r lfsr.Register) string {
-	digits := strings.TrimPrefix(r.State().Hex(), "0x")
-	return "0x" + strings.Repeat("0", max((r.Len()+3)/4-len(digits), 0)) + digits
+// polyRoom is no more than a candidate with every tap could use.
+func (v *view) polyRoom(room int) int { return min(room, max(4*v.trace.found.Length, leastRoom)) }
+
+func (v *view) roundColumns(room int) []draw.Column {
+	return []draw.Column{
+		{Title: "n", Right: true, Max: len(strconv.Itoa(v.trace.end))}, {Title: "guess"}, {Title: "bit"},
+		{Title: "L", Right: true, Max: len(strconv.Itoa(v.trace.found.Length))}, {Title: "p", Max: v.polyRoom(room)},
+	}
 }
 
-func (v *view) roundRow(i int) []draw.Line {
+func (v *view) roundRow(i, room int) []draw.Line {
 	round := v.trace.rounds[i]
 	row := RoundRow(i, round)
 	if i == 0 {
 		row[1], row[2] = draw.Text("–"), draw.Text("–")
 	}
-	return append(row, v.env.Theme.FitPoly(round.Poly, 12))
+	room = v.polyRoom(room)
+	return append(row, v.env.Theme.Pad(v.env.Theme.FitPoly(round.Poly, room), room))
 }

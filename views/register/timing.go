@@ -54,57 +54,71 @@ func (s signal) value(m moment) uint {
 	}
 }
 
-// drawTiming gives each clock two columns. The clock rises at the start of each, and what is still
-// to come is faint.
+// widestClock is the most columns that one clock of a short run takes.
+const widestClock = 16
+
+// drawTiming gives each clock two columns, or more if the whole run still fits, and each signal
+// two rows if all fit. The clock rises at the start of each, and what is still to come is faint.
 func (v *view) drawTiming(c draw.Canvas) {
 	signals, form := v.signals(), v.now().form
 	margin := max(c.Theme.TextWidth(signals[len(signals)-1].name(form)), 3) + 1
-	span := max((c.W-margin-1)/2, 1)
+	room, step, pitch := c.W-margin-1, 2, 1
+	span := max(room/step, 1)
 	from := max(v.at-span*3/4, 0)
 	if v.trace.finite {
 		span = min(span, v.trace.end+1)
-		from = min(from, v.trace.end+1-span)
+		from, step = min(from, v.trace.end+1-span), min(max(room/span/2*2, 2), widestClock)
+	}
+	if c.H >= 2*len(signals) {
+		pitch = 2
 	}
 	axis, c := c.SplitRows(1)
-	v.drawAxis(axis.Sub(margin, 0, axis.W-margin, 1), from, span)
+	v.drawAxis(axis.Sub(margin, 0, axis.W-margin, 1), from, span, step)
 
 	v.waves.Follow(draw.Rect{Y: (len(signals) - v.now().cells() + v.cursor) * min(v.cursor, 1), W: 1, H: 1})
 	c = v.waves.Draw(c, 0, len(signals))
 	seen := c.Visible()
 	signals = signals[:min(seen.Y+seen.H, len(signals))]
-	for y := seen.Y; y < len(signals); y++ {
-		c.Sub(0, y, margin-1, 1).Right(0, draw.Dim.Text(signals[y].name(form)))
+	for row := seen.Y / pitch; row < len(signals); row++ {
+		c.Sub(0, row*pitch, margin-1, 1).Right(0, draw.Dim.Text(signals[row].name(form)))
 	}
 	for i := from; i < from+span; i++ {
-		m, x := v.trace.moment(i), margin+2*(i-from)
-		c.OnClick(draw.Rect{X: x, W: 2, H: len(signals)}, func() { v.moveClock(i - v.at) })
-		for y := seen.Y; y < len(signals); y++ {
-			s := signals[y]
-			if s < clockSignal && v.trace.finite && i == v.trace.end {
-				continue
-			}
-			levels, style := [2]uint{s.value(m), s.value(m)}, draw.Good
-			switch {
-			case i == v.at:
-				style = draw.Mark
-			case i > v.at || s == clockSignal:
-				style = draw.Dim
-			}
-			if s == clockSignal {
-				levels = [2]uint{1, 0}
-			}
-			c.Set(x, y, style, [...]rune{'▁', '▅'}[levels[0]])
-			c.Set(x+1, y, style, [...]rune{'▁', '▅'}[levels[1]])
+		m, column := v.trace.moment(i), c.Sub(margin+step*(i-from), 0, step, c.H)
+		column.OnClick(draw.Rect{W: step, H: len(signals) * pitch}, func() { v.moveClock(i - v.at) })
+		for row := seen.Y / pitch; row < len(signals); row++ {
+			v.drawLevel(column, row*pitch, signals[row], m, i)
 		}
 	}
 }
 
-// drawAxis numbers every fifth clock, by its last digits if it is long, and points at the present one.
-func (v *view) drawAxis(c draw.Canvas, from, span int) {
-	here := 2 * (v.at - from)
+// drawLevel draws one signal during clock i, across the canvas.
+func (v *view) drawLevel(c draw.Canvas, y int, s signal, m moment, i int) {
+	if s < clockSignal && v.trace.finite && i == v.trace.end { // no clock follows, so the ports are idle
+		return
+	}
+	style := draw.Good
+	switch {
+	case i == v.at:
+		style = draw.Mark
+	case i > v.at || s == clockSignal:
+		style = draw.Dim
+	}
+	level := s.value(m)
+	for x := range c.W {
+		if s == clockSignal {
+			level = uint(1 - 2*x/c.W)
+		}
+		c.Set(x, y, style, [...]rune{'▁', '▅'}[level])
+	}
+}
+
+// drawAxis numbers the clocks, or every fifth if they are narrow, and points at the present one.
+// A long number keeps its last digits.
+func (v *view) drawAxis(c draw.Canvas, from, span, step int) {
+	here := step * (v.at - from)
 	for i := from; i < from+span; i++ {
-		label, x := v.trace.clock(i).String(), 2*(i-from)
-		if !strings.HasSuffix(label, "0") && !strings.HasSuffix(label, "5") {
+		label, x := v.trace.clock(i).String(), step*(i-from)
+		if step < 6 && !strings.HasSuffix(label, "0") && !strings.HasSuffix(label, "5") {
 			continue
 		}
 		if len(label) > 6 {

@@ -10,8 +10,8 @@ import (
 
 // tapOf returns the term of the polynomial that belongs to a cell: the tap before it in the
 // internal form, and the tap after it in the external form.
-func (v *view) tapOf(cell int) int {
-	if m := v.now(); m.form == lfsr.External {
+func (m moment) tapOf(cell int) int {
+	if m.form == lfsr.External {
 		return m.cells() - 1 - cell
 	}
 	return cell

@@ -1,0 +1,117 @@
+package register
+
+import (
+	"fmt"
+	"strings"
+
+	"gf-tui/engine/gf"
+	"gf-tui/views/draw"
+)
+
+func (v *view) drawModes(c draw.Canvas) {
+	clock := draw.Dim.Text("clock ")
+	if v.mode == recovery {
+		clock = draw.Dim.Text("bit ")
+	}
+	clock = draw.Join(clock, c.Theme.Abridge(draw.Bold.Text(number(v.clock())), max(c.W/3, 14)))
+	if v.trace.finite {
+		clock = clock.Add(draw.Dim, " of "+draw.Number(v.trace.end))
+	}
+	clock = clock.OnClick(v.askClock)
+	choices := draw.Choices(modeNames(), int(v.mode), v.turnTo)
+	status := draw.Join(v.player.Status(), draw.Text("  "), clock)
+	if c.Theme.Width(choices)+c.Theme.Width(clock) >= c.W {
+		choices = draw.Selected.Text("["+modes[v.mode].name+"]").Add(draw.Dim, " …").OnClick(func() { v.turnTo(int((v.mode + 1) % modeCount)) })
+	}
+	if c.Theme.Width(choices)+c.Theme.Width(status) >= c.W {
+		short := v.player.Status() // its sign and its speed
+		short[0].Text, _, _ = strings.Cut(short[0].Text, " ")
+		if status = draw.Join(short, draw.Text(" "), clock); c.Theme.Width(choices)+c.Theme.Width(status) >= c.W {
+			status = clock
+		}
+	}
+	c.Line(0, 0, choices)
+	c.Right(0, status)
+}
+
+func (v *view) drawTitle(c draw.Canvas) {
+	var forms draw.Line
+	if modes[v.mode].twoForms {
+		forms = draw.Choices(formNames(), v.formChoice(), func(i int) { v.env.Report(v.setForm(formNames()[i])) })
+		if c.W < 100 {
+			forms = draw.Selected.Text("[" + formNames()[v.formChoice()] + "]").OnClick(v.nextForm)
+		}
+	}
+	c.Right(0, forms)
+	if len(forms) > 0 {
+		c = c.Sub(0, 0, c.W-c.Theme.Width(forms)-1, 1)
+	}
+	c.Line(0, 0, c.Theme.FirstToFit(c.W, v.titles(c.W)...))
+}
+
+// titles says what the register works on, in ever fewer words.
+func (v *view) titles(width int) []draw.Line {
+	theme, say, join := v.env.Theme, draw.Dim.Text, draw.Join
+	poly := func(room int) draw.Line {
+		line := theme.FitPoly(v.now().poly, room).Tint(draw.Bold)
+		if v.mode == recovery {
+			return line
+		}
+		return line.OnClick(v.askPolynomial)
+	}
+	p, delays := poly(max(width*2/5, min(width-12, 24))), say("  taps ").Add(draw.Plain, taps(v.now().poly))
+	switch v.mode {
+	case sequence:
+		p, period := join(say("p = "), p), join(say("  period "), v.periodLine())
+		return []draw.Line{join(p, delays, period), join(p, period), join(p, period[:2]), join(say("p = "), poly(width-4))}
+	case division, multiplication:
+		input := func(room int) draw.Line {
+			return join(theme.FitPoly(v.trace.input.Poly(), room-theme.Width(p)-4).Tint(draw.Bold).OnClick(v.askInput), say(" by "), p)
+		}
+		verb := modes[v.mode].name + " "
+		if width < 50 {
+			return []draw.Line{input(width), join(say("by "), poly(width-3))}
+		}
+		return []draw.Line{join(say(verb), input(width-len(verb)))}
+	case encoding:
+		code := draw.Bold.Textf("(%d,%d)", v.trace.end, v.trace.input.Len())
+		return []draw.Line{join(code, say(" systematic code with generator "), p), join(code, say(" code, p = "), poly(width-theme.Width(code)-11))}
+	case checksum:
+		name := draw.Bold.Text(v.modelName()).OnClick(v.choosePreset)
+		message := join(say("  of "), theme.Abridge(v.messageLine(), max(width/3, 14)).OnClick(v.askInput))
+		return []draw.Line{join(name, say("  generator "), p, message), join(name, message), name}
+	default:
+		cells := draw.Bold.Text(draw.Count(v.now().cells(), "cell")).Add(draw.Dim, "  p = ")
+		found := join(say("shortest so far: "), cells, p)
+		return []draw.Line{join(found, delays), found, join(cells, poly(width-theme.Width(cells)))}
+	}
+}
+
+func (v *view) modelName() string {
+	if v.model.Name == "" {
+		return fmt.Sprintf("CRC-%d (custom)", v.model.Width)
+	}
+	return v.model.Name
+}
+
+func (v *view) messageLine() draw.Line {
+	if printable(v.message) {
+		return draw.Text(`"` + v.message + `"`)
+	}
+	return draw.Textf("hex % x", v.message)
+}
+
+func (v *view) periodLine() draw.Line {
+	switch a := v.analysis; {
+	case !a.done:
+		return draw.Dim.Text("…")
+	case a.period == nil:
+		return draw.Warn.Text("unknown")
+	case v.register.State().IsZero():
+		return draw.Warn.Text("1, stuck")
+	case a.structure.Maximal == gf.Yes:
+		return draw.Text(number(a.period)).Add(draw.Good, ", maximal")
+	default:
+		return draw.Text(number(a.period)).Add(draw.Warn, ", not maximal")
+	}
+}
