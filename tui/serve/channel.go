@@ -2,10 +2,13 @@ package serve
 
 import (
 	"context"
+	"fmt"
 
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/charmbracelet/ssh"
 	gossh "golang.org/x/crypto/ssh"
+
+	"gf-tui/tui/script"
 )
 
 // The largest window that a guest gets. Its cells are most of a session's memory.
@@ -18,6 +21,7 @@ const (
 type terminal struct {
 	present bool
 	size    tea.WindowSizeMsg
+	refused error             // if it has asked for a window that no screen has
 	env     map[string]string // only the variables that bear on colour
 }
 
@@ -26,6 +30,15 @@ func windowSize(columns, rows uint32) tea.WindowSizeMsg {
 		columns, rows = 80, 24
 	}
 	return tea.WindowSizeMsg{Width: int(min(columns, maxWidth)), Height: int(min(rows, maxHeight))}
+}
+
+// checkWindow refuses what is past the explorer's own limit. A window that is only larger than a guest
+// gets is partly used, and so is any after a resize, which must not cost anyone their work.
+func checkWindow(columns, rows uint32) error {
+	if columns > script.MaxWidth || rows > script.MaxHeight {
+		return fmt.Errorf("the window is %dx%d, over the limit of %dx%d: make it smaller, and connect again", columns, rows, script.MaxWidth, script.MaxHeight)
+	}
+	return nil
 }
 
 // channel serves a session channel (RFC 4254, section 6). The library's own handler is not used: it
@@ -89,6 +102,7 @@ func (g *guest) request(r *gossh.Request, term *terminal, started bool) (command
 		return "", false, false
 	case r.Type == "pty-req" && gossh.Unmarshal(r.Payload, &pty) == nil:
 		term.present, term.size, term.env["TERM"] = true, windowSize(pty.Columns, pty.Rows), clip(pty.Term)
+		term.refused = checkWindow(pty.Columns, pty.Rows)
 	case r.Type == "env" && gossh.Unmarshal(r.Payload, &variable) == nil:
 		if variable.Name == "NO_COLOR" || variable.Name == "COLORTERM" {
 			term.env[variable.Name] = clip(variable.Value)

@@ -84,6 +84,8 @@ func (g *guest) serve(ctx context.Context, term terminal, theme *draw.Theme, com
 		return err
 	case !term.present:
 		return refusal{errors.New("the explorer needs a terminal: connect with ssh -t")}
+	case term.refused != nil:
+		return refusal{term.refused}
 	case g.wrap != nil:
 		model = g.wrap(model)
 	}

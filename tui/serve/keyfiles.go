@@ -5,6 +5,7 @@ import (
 	"encoding/pem"
 	"errors"
 	"fmt"
+	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -28,12 +29,12 @@ func DefaultHostKeyPath() (string, error) {
 // HostKey reads a private key. If the file does not exist, it first makes an ed25519 key there, in
 // OpenSSH's format and for its owner alone. A file that exists is never changed.
 func HostKey(path string) (gossh.Signer, error) {
-	data, err := os.ReadFile(path)
+	data, err := readKeyFile(path)
 	if errors.Is(err, fs.ErrNotExist) {
 		if err := createHostKey(path); err != nil {
 			return nil, fmt.Errorf("cannot make the host key: %w", err)
 		}
-		data, err = os.ReadFile(path)
+		data, err = readKeyFile(path)
 	}
 	if err != nil {
 		return nil, fmt.Errorf("cannot read the host key: %w", err)
@@ -43,6 +44,22 @@ func HostKey(path string) (gossh.Signer, error) {
 		return nil, fmt.Errorf("%q is no usable host key (%w): name a private key without a passphrase, or a new file", path, err)
 	}
 	return signer, nil
+}
+
+// maxKeyFile is several times the longest RSA key.
+const maxKeyFile = 64 << 10
+
+func readKeyFile(path string) ([]byte, error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer file.Close()
+	data, err := io.ReadAll(io.LimitReader(file, maxKeyFile+1))
+	if len(data) > maxKeyFile {
+		return nil, fmt.Errorf("%q is over the limit of %d KiB: name a private key, or a new file", path, maxKeyFile>>10)
+	}
+	return data, err
 }
 
 func createHostKey(path string) error {

@@ -101,7 +101,20 @@ func TestLimits(t *testing.T) {
 			t.Errorf("a silent client was kept: %v", err)
 		}
 	})
-	t.Run("window", func(t *testing.T) {
+	t.Run("first window", func(t *testing.T) {
+		s := startServer(t, nil)
+		open := func(columns, rows int) *client {
+			c := s.prepare(t, "")
+			if err := c.RequestPty("xterm", rows, columns, nil); err != nil {
+				t.Fatal(err)
+			}
+			return c.start(t, "")
+		}
+		open(1001, 24).expectEnd(t, 2, "limit of 1000x500")
+		open(80, 1<<31-1).expectEnd(t, 2, "limit of 1000x500")
+		open(1000, 500).out.expect(t, "\x1b[120;1H")
+	})
+	t.Run("resized window", func(t *testing.T) {
 		c := startServer(t, nil).join(t, "")
 		if err := c.WindowChange(60_000, 60_000); err != nil {
 			t.Fatal(err)
@@ -241,6 +254,12 @@ func TestTheHostKeyIsMadeOnceAndNeverChanged(t *testing.T) {
 	}
 	if _, err := serve.HostKey(path); err == nil || string(must(os.ReadFile(path))) != "damaged" {
 		t.Errorf("a damaged key gave %v", err)
+	}
+	if err := os.Truncate(path, 1<<20); err != nil {
+		t.Fatal(err)
+	}
+	if _, err := serve.HostKey(path); !strings.Contains(fmt.Sprint(err), "limit of 64 KiB") {
+		t.Errorf("a huge file gave %v", err)
 	}
 }
 
