@@ -9,14 +9,16 @@ import (
 
 	"gf-tui/engine/gf"
 	"gf-tui/engine/gf/working"
+	"gf-tui/views"
 	"gf-tui/views/calc"
 	"gf-tui/views/draw"
 )
 
 func (a *app) calcCommand() *cobra.Command {
 	cmd := &cobra.Command{
-		Use:   "calc [EXPRESSION]",
-		Short: "Evaluate an expression, and show the working",
+		Use:        "calc [EXPRESSION]",
+		SuggestFor: []string{"inv", "inverse", "invert", "add", "mul", "multiply", "eval"},
+		Short:      "Evaluate an expression, and show the working",
 		Long: `Evaluates an expression with + - * / ^, brackets, inv, sqrt and tr, and prints the result in every
 representation. An element is written like a^7, x^3+x+1, 0xb, 0b1011, 11, normal:1110 or dual:1010.
 
@@ -84,10 +86,16 @@ type calcResult struct {
 	Omitted   int        `json:"steps_omitted,omitempty"`
 }
 
+// modulo matches "mod" as a textbook writes it, after a value and before the modulus.
+var modulo = views.Pattern(`(?i)[^\s=+*/^(-][\s(]+mod(ulo)?\b\s*[^\s=+*/^)-]`)
+
 func (c *calculator) line(ctx context.Context, text string) error {
 	f, first := c.notation.Field, len(c.variables) == 0
 	result, err := working.Calculate(ctx, f, text, c.variables)
 	if err != nil {
+		if modulo().MatchString(text) {
+			return usagef("the modulus is no part of an expression: give it as a flag, as in --poly x^4+x+1")
+		}
 		return err
 	}
 	z := result.Value
@@ -125,5 +133,8 @@ func (c *calculator) line(ctx context.Context, text string) error {
 	if err := c.printLines(append(lines, c.theme.Facts(calc.Describe(f, z, power).Facts(c.notation), 0)...)...); err != nil {
 		return err
 	}
-	return c.printWorkings(paper, workings, omitted)
+	if err := c.printWorkings(paper, workings, omitted); err != nil || !first || c.methods != nil {
+		return err
+	}
+	return c.printLines(otherMethods(operations)...)
 }

@@ -79,6 +79,22 @@ func (c *calculator) printWorkings(paper calc.Paper, workings iter.Seq2[working.
 	return c.printLines(nil, draw.Warn.Textf("The working stops at the limit of %d operations, with %s to go: split the expression into lines.", maxWorked, draw.Number(omitted)))
 }
 
+// otherMethods names the methods, besides the defaults, by which the operations can be worked.
+func otherMethods(operations []gf.Operation) []draw.Line {
+	var names []string
+	for _, o := range operations {
+		for _, method := range working.KindOf(o).Methods()[1:] {
+			if !slices.Contains(names, string(method)) {
+				names = append(names, string(method))
+			}
+		}
+	}
+	if names == nil {
+		return nil
+	}
+	return []draw.Line{nil, draw.Dim.Text("--method shows it another way: " + strings.Join(names, ", "))}
+}
+
 // calcStep is a working as JSON has it.
 type calcStep struct {
 	Operation working.Kind   `json:"operation"`

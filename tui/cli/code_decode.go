@@ -38,8 +38,9 @@ type decoding struct {
 
 func (a *app) codeDecodeCommand() *cobra.Command {
 	cmd := &cobra.Command{
-		Use:   "decode [WORD]",
-		Short: "Correct a word or a file",
+		Use:        "decode --code CODE [WORD | --in FILE --out FILE]",
+		SuggestFor: []string{"repair", "correct"},
+		Short:      "Correct a word or a file",
 		Long: `A word is a list of symbols (decimal, 0x or a^k), or a string of bits for a binary code; ? is an
 erasure. Position 0 is the first symbol sent. Without a word, one is read from each line of stdin.
 The status is 1 if a word or a block cannot be corrected.`,
@@ -66,7 +67,9 @@ The status is 1 if a word or a block cannot be corrected.`,
 		if d.erasures, err = parsePositions(strings.Join(*erasures, ",")); err != nil {
 			return err
 		}
-		return a.eachWord(cmd.Context(), d.code, args, func(text string, head []draw.Line) error { return a.decodeWord(cmd.Context(), d, text, head) })
+		return a.eachWordOf(cmd.Context(), d.code, words, args, func(text string, head []draw.Line) error {
+			return a.decodeWord(cmd.Context(), d, text, head)
+		})
 	}
 	return cmd
 }
@@ -86,7 +89,7 @@ func parsePositions(text string) ([]int, error) {
 func (a *app) decodeWord(ctx context.Context, d decoding, text string, lines []draw.Line) error {
 	word, err := d.code.ParseWord(text, d.format)
 	if err != nil {
-		return err
+		return misread(text, d.format, err)
 	}
 	word.Erasures = slices.Concat(word.Erasures, d.erasures)
 	decoded, err := d.code.Decode(ctx, word)

@@ -26,7 +26,7 @@ const maxShownCells = 1 << 20
 
 func (a *app) codeEncodeCommand() *cobra.Command {
 	cmd := &cobra.Command{
-		Use:   "encode [WORD]",
+		Use:   "encode --code CODE [WORD | --in FILE --out FILE]",
 		Short: "Encode a message or a file",
 		Long: `A message is a list of symbols (decimal, 0x or a^k), or a string of bits for a binary code.
 Without one, a message is read from each line of stdin. A file becomes bare codewords back to back.`,
@@ -46,10 +46,10 @@ Without one, a message is read from each line of stdin. A file becomes bare code
 		if files.given() {
 			return a.encodeFile(cmd.Context(), code, files, args)
 		}
-		return a.eachWord(cmd.Context(), code, args, func(text string, head []draw.Line) error {
+		return a.eachWordOf(cmd.Context(), code, words, args, func(text string, head []draw.Line) error {
 			message, err := code.ParseMessage(text, words.format)
 			if err != nil {
-				return err
+				return misread(text, words.format, err)
 			}
 			result, err := encode(code, message, *steps)
 			if err != nil {

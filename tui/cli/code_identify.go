@@ -62,7 +62,8 @@ func (a *app) codeIdentifyCommand() *cobra.Command {
 		Long: `Takes error-free codewords, data and then parity, with symbols of up to 8 bits: one for each argument,
 or for each line of stdin. It tries every modulus, first root and root step, reversed order and the CCSDS
 basis. "chance" bounds how often random words would match as well. The status is 1 if nothing matches.`,
-		Example: "  gf-tui code identify '142 164 186 114 25 5 88 102'\n  gf-tui code identify --hex 8ea4ba7219055866",
+		Example: "  gf-tui code identify '142 164 186 114 25 5 88 102'\n  gf-tui code identify --hex 8ea4ba7219055866\n" +
+			"  od -An -v -tu1 -N 255 photo.rs | xargs gf-tui code identify",
 	}
 	flags := addWordFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
@@ -70,7 +71,7 @@ basis. "chance" bounds how often random words would match as well. The status is
 		if err != nil {
 			return err
 		}
-		words, err := a.readWords(cmd.Context(), args, flags.format)
+		words, err := a.readWords(cmd.Context(), args, flags)
 		if err != nil {
 			return err
 		}
@@ -97,13 +98,13 @@ basis. "chance" bounds how often random words would match as well. The status is
 }
 
 // readWords takes each argument for a word, unless they are the symbols of one that was not quoted.
-func (a *app) readWords(ctx context.Context, args []string, format codes.Format) ([][]codes.Symbol, error) {
+func (a *app) readWords(ctx context.Context, args []string, flags *wordFlags) ([][]codes.Symbol, error) {
 	var words [][]codes.Symbol
 	add := func(text string) error {
-		word, err := codes.ParseWord(text, format)
+		word, err := codes.ParseWord(text, flags.format)
 		switch {
 		case err != nil:
-			return err
+			return misread(text, flags.format, err)
 		case len(word.Erasures) > 0:
 			return errors.New("a word with erasures cannot be identified: give one that is whole")
 		case len(words) == maxIdentified:
@@ -112,12 +113,12 @@ func (a *app) readWords(ctx context.Context, args []string, format codes.Format)
 		words = append(words, word.Symbols)
 		return nil
 	}
-	single := func(text string) bool {
-		word, err := codes.ParseWord(text, format)
-		return err != nil || len(word.Symbols) < 2
+	several := func(text string) bool {
+		word, err := codes.ParseWord(text, flags.format)
+		return err == nil && len(word.Symbols) > 1
 	}
-	if len(args) < 2 || !slices.ContainsFunc(args, func(text string) bool { return !single(text) }) {
-		err := a.eachInput(ctx, args, add)
+	if len(args) < 2 || !slices.ContainsFunc(args, several) {
+		err := a.eachWord(ctx, flags, args, add)
 		return words, err
 	}
 	for i, text := range args {

@@ -74,7 +74,7 @@ func describeCode(code *codes.Code) codeResult {
 
 func (a *app) codeInfoCommand() *cobra.Command {
 	cmd := &cobra.Command{
-		Use:     "info",
+		Use:     "info --code CODE",
 		Short:   "Show a code's parameters, conventions and generator",
 		Example: "  gf-tui code info --code bch:15,7\n  gf-tui code info --code rs:255,223 --first-root 0 --json",
 		Args:    arguments(0, 0),

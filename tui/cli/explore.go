@@ -23,8 +23,11 @@ func (a *app) exploreCommand() *cobra.Command {
 error-correcting codes. Without a command it opens the explorer; press ? there for help.
 
 Exit status: 0 done, 1 a negative answer, 2 bad input, 130 interrupted.`,
-		Example: "  gf-tui\n  gf-tui --view lfsr -m 8\n  gf-tui demo tour",
-		Args:    arguments(0, 0),
+		Example: `  gf-tui
+  gf-tui --view lfsr -m 8
+  gf-tui demo tour
+  gf-tui calc --poly x^4+x+1 'inv(x^3+x+1)' --steps`,
+		Args: arguments(0, 0),
 	}
 	settings := settingFlags(cmd, tui.AllSettings())
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {

@@ -85,7 +85,7 @@ func (v *choiceValue) Type() string   { return "NAME" }
 
 func (v *choiceValue) Set(text string) error {
 	if text = strings.ToLower(strings.TrimSpace(text)); !slices.Contains(v.choices, text) {
-		return fmt.Errorf("choose from %s", strings.Join(v.choices, ", "))
+		return fmt.Errorf("there is no %.40q: choose from %s", text, strings.Join(v.choices, ", "))
 	}
 	v.choice = text
 	return nil

@@ -15,8 +15,9 @@ import (
 
 func (a *app) hwCompareCommand() *cobra.Command {
 	cmd := &cobra.Command{
-		Use:   "compare",
-		Short: "Measure every circuit for a field, beside the textbook formulas",
+		Use:        "compare [-m M | --poly P]",
+		SuggestFor: []string{"list"},
+		Short:      "Measure every circuit for a field, beside the textbook formulas",
 		Long: `Builds each circuit in its own basis and again with the conversions to the standard one. With
 --standard-io the main counts are the latter. const takes part if --constant is given. A circuit
 that does not apply is named with the reason: on stderr, under --json.`,

@@ -13,6 +13,7 @@ import (
 
 	"gf-tui/engine/hw"
 	"gf-tui/engine/hw/hdl"
+	"gf-tui/views"
 	"gf-tui/views/draw"
 	"gf-tui/views/draw/schematic"
 )
@@ -21,17 +22,18 @@ import (
 type circuitWriter func(w io.Writer, c *hw.Circuit, module string) error
 
 type exportFormat struct {
-	name  string
-	write circuitWriter
-	bench circuitWriter // nil if the format cannot be simulated
+	name     string
+	write    circuitWriter
+	bench    circuitWriter // nil if the format cannot be simulated
+	simulate string        // a command line, given the two files and the module
 }
 
 func exportFormats() []exportFormat {
 	return []exportFormat{
-		{"verilog", hdl.Verilog, hdl.VerilogBench},
-		{"vhdl", hdl.VHDL, hdl.VHDLBench},
-		{"dot", hdl.Graphviz, nil},
-		{"svg", schematic.SVG, nil},
+		{"verilog", hdl.Verilog, hdl.VerilogBench, "iverilog -o %[3]s.vvp %[1]s %[2]s && vvp %[3]s.vvp"},
+		{"vhdl", hdl.VHDL, hdl.VHDLBench, "ghdl -c %s %s -r %s_tb"},
+		{"dot", hdl.Graphviz, nil, ""},
+		{"svg", schematic.SVG, nil, ""},
 	}
 }
 
@@ -44,8 +46,9 @@ type export struct {
 
 func (a *app) hwExportCommand() *cobra.Command {
 	cmd := &cobra.Command{
-		Use:   "export --circuit NAME",
-		Short: "Write a circuit as HDL or as a picture, with a test bench",
+		Use:        "export --circuit NAME",
+		SuggestFor: []string{"verilog", "vhdl"},
+		Short:      "Write a circuit as HDL or as a picture, with a test bench",
 		Long: `Writes one flat module with an operator for each gate. Its ports are a, b and c, bit i being
 coordinate i; a sequential circuit adds clk, rst, start and done. The header states the field, the
 bases and the counts. Without --format, the extension of --out decides. svg is a schematic with gate
@@ -82,12 +85,17 @@ symbols, or the block diagram of a large circuit.`,
 
 // check settles the format, and finds what is wrong before the circuit is built.
 func (e *export) check(cmd *cobra.Command, formatFor func(path string) string) error {
-	formats, format := exportFormats(), formatFor(e.out)
+	formats, format, benchFormat := exportFormats(), formatFor(e.out), formatFor(e.bench)
+	if e.out == "-" {
+		format = benchFormat
+	}
 	e.format = formats[slices.IndexFunc(formats, func(f exportFormat) bool { return f.name == format })]
 	e.hasBench = cmd.Flags().Changed("testbench")
 	switch {
 	case e.hasBench && e.format.bench == nil:
 		return usagef("%s has no test bench: choose --format verilog or vhdl", e.format.name)
+	case benchFormat != format && benchFormat == formatOf(e.bench):
+		return usagef("the circuit would be %s, and the name of its test bench says %s: give both files the same extension", format, benchFormat)
 	case e.hasBench && e.out != "-" && realPath(e.out) == realPath(e.bench):
 		return usagef("--out and --testbench are the same file: name two")
 	case cmd.Flags().Changed("module"):
@@ -143,10 +151,24 @@ func (a *app) export(ctx context.Context, c *hw.Circuit, e export) error {
 	return a.print(result, func() []draw.Line {
 		lines := []draw.Line{draw.Textf("%s: %s with %v, depth %d", e.out, e.module, c.Stats().Counts, c.Stats().Depth)}
 		if e.hasBench {
-			lines = append(lines, draw.Textf("%s: its test bench, %s_tb", e.bench, e.module))
+			lines = append(lines, draw.Textf("%s: its test bench, %s_tb", e.bench, e.module),
+				draw.Dim.Text("to run it: ").Add(draw.Plain, fmt.Sprintf(e.format.simulate, shellWord(e.out), shellWord(e.bench), e.module)))
 		}
 		return lines
 	})
+}
+
+var plainPath = views.Pattern(`^[\w./+-]+$`)
+
+// shellWord returns a path as it must be typed in a POSIX shell.
+func shellWord(path string) string {
+	if strings.HasPrefix(path, "-") {
+		path = "./" + path
+	}
+	if plainPath().MatchString(path) {
+		return path
+	}
+	return "'" + strings.ReplaceAll(path, "'", `'\''`) + "'"
 }
 
 // entityWriter writes what is not ASCII as &#183;, which SVG and Graphviz both read.

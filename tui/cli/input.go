@@ -14,9 +14,16 @@ import (
 // eachInput calls handle with the arguments joined by spaces, or else with each line of stdin.
 // Bad input stops it, and names the line. After a negative answer it goes on, and ends with status 1.
 func (a *app) eachInput(ctx context.Context, args []string, handle func(text string) error) error {
-	if len(args) > 0 && (len(args) > 1 || args[0] != "-") {
+	if !meansStdin(args) {
 		return handle(strings.Join(args, " "))
 	}
+	return a.eachLine(ctx, func(line textfile.Line) error { return handle(line.Text) })
+}
+
+func meansStdin(args []string) bool { return len(args) == 0 || len(args) == 1 && args[0] == "-" }
+
+// eachLine is the part of eachInput that reads stdin.
+func (a *app) eachLine(ctx context.Context, handle func(textfile.Line) error) error {
 	input, err := a.open(ctx, "-")
 	if err != nil {
 		return err
@@ -26,7 +33,7 @@ func (a *app) eachInput(ctx context.Context, args []string, handle func(text str
 	empty := true
 	for line, err := range textfile.Lines(input) {
 		if empty = false; err == nil {
-			err = handle(line.Text)
+			err = handle(line)
 		}
 		if negative := new(negativeError); errors.As(err, negative) {
 			if outcome = errNegative; negative.cause != nil {

@@ -19,8 +19,9 @@ func (a *app) polyCommand() *cobra.Command {
 
 func (a *app) polyInfoCommand() *cobra.Command {
 	cmd := &cobra.Command{
-		Use:   "info [P]",
-		Short: "Factor a polynomial, and say whether it is irreducible or primitive",
+		Use:        "info [P]",
+		SuggestFor: []string{"factor", "check"},
+		Short:      "Factor a polynomial, and say whether it is irreducible or primitive",
 		Long: `Prints the factors, the order and the reciprocal of a polynomial of degree up to 4096, and whether it
 is irreducible and primitive, with the reasons. With -m or --poly it also finds the roots in that field.
 Without a polynomial it reads one from each line of stdin.`,

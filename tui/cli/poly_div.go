@@ -27,6 +27,7 @@ type divisionStep struct {
 func (a *app) polyDivCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:               "div P G",
+		SuggestFor:        []string{"divide"},
 		Short:             "Divide one polynomial by another",
 		Example:           "  gf-tui poly div x^7+x^6+x^3+x^2+x x^5+x^3+x^2+1 --steps",
 		Args:              arguments(2, 2),

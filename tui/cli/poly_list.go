@@ -12,11 +12,12 @@ import (
 
 func (a *app) polyListCommand() *cobra.Command {
 	cmd := &cobra.Command{
-		Use:     "list",
-		Short:   "List the irreducible or primitive polynomials of a degree",
-		Long:    "Lists the irreducible polynomials of a degree from 1 to 4096 in ascending order, as they are found.",
-		Example: "  gf-tui poly list -m 8 --primitive\n  gf-tui poly list -m 163 --terms 5 --count 1",
-		Args:    arguments(0, 0),
+		Use:        "list -m M",
+		SuggestFor: []string{"find", "search", "primitive", "irreducible"},
+		Short:      "List the irreducible or primitive polynomials of a degree",
+		Long:       "Lists the irreducible polynomials of a degree from 1 to 4096 in ascending order, as they are found.",
+		Example:    "  gf-tui poly list -m 8 --primitive\n  gf-tui poly list -m 163 --terms 5 --count 1",
+		Args:       arguments(0, 0),
 	}
 	degree := degreeFlag(cmd, "their degree `M`", 4)
 	primitive := cmd.Flags().Bool("primitive", false, "list only the primitive ones")

@@ -92,7 +92,7 @@ func Run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 	if usage := new(usageError); errors.As(err, usage) {
 		// The flags after a bad one have not been read.
 		a.theme.ASCII = a.theme.ASCII || slices.Contains(args, "--"+tui.SettingASCII)
-		err = fmt.Errorf("%w; see %s --help", err, cmd.CommandPath())
+		err = withHelp(cmd, err)
 	}
 	a.warn(err.Error())
 	return statusBadInput
@@ -121,7 +121,7 @@ func (a *app) tree(root *cobra.Command, commands ...*cobra.Command) *cobra.Comma
 	root.SetIn(a.stdin)
 	root.SetOut(a.out)
 	root.SetErr(a.stderr)
-	root.SetFlagErrorFunc(func(_ *cobra.Command, err error) error { return usageError{err} })
+	root.SetFlagErrorFunc(flagError)
 	root.PersistentFlags().BoolVar(&a.json, "json", false, "print one JSON object for each result, on one line")
 	root.PersistentFlags().BoolVar(&a.theme.ASCII, tui.SettingASCII, false, "use ASCII characters only")
 	root.AddCommand(commands...)

@@ -22,8 +22,9 @@ type serveResult struct {
 
 func (a *app) serveCommand() *cobra.Command {
 	cmd := &cobra.Command{
-		Use:   "serve",
-		Short: "Serve the explorer and its demos over SSH",
+		Use:        "serve [--listen ADDRESS]",
+		SuggestFor: []string{"ssh"},
+		Short:      "Serve the explorer and its demos over SSH",
 		Long: `Anyone who can reach the address gets an explorer of their own, and nothing else, unless
 --authorized-keys is given. The log goes to stderr; --json makes it JSON.`,
 		Example: "  gf-tui serve\n  gf-tui serve --listen :2222 --authorized-keys class.keys",
@@ -36,8 +37,8 @@ func (a *app) serveCommand() *cobra.Command {
 	authorized := flags.String("authorized-keys", "", "let in only the public keys in this `FILE`")
 	sessions := countFlag(cmd, "max-sessions", "the most sessions in all", int64(limits.Sessions), 24)
 	perAddress := countFlag(cmd, "max-per-address", "the most sessions from one address", int64(limits.PerAddress), 24)
-	flags.DurationVar(&limits.Idle, "idle-timeout", limits.Idle, "close a session after this long without input; 0 never does")
-	flags.DurationVar(&limits.Handshake, "handshake-timeout", limits.Handshake, "close a connection that starts no session in this time")
+	flags.DurationVar(&limits.Idle, "idle-timeout", limits.Idle, "close a session after this `TIME` without input, like 90s or 2h; 0 never does")
+	flags.DurationVar(&limits.Handshake, "handshake-timeout", limits.Handshake, "close a connection that starts no session in this `TIME`")
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
 		limits.Sessions, limits.PerAddress = int(sessions.Int64()), int(perAddress.Int64())
 		if limits.Sessions == 0 || limits.PerAddress == 0 || limits.Handshake <= 0 || limits.Idle < 0 {

@@ -12,7 +12,7 @@ import (
 
 func (a *app) tableCommand() *cobra.Command {
 	cmd := &cobra.Command{
-		Use:   "table",
+		Use:   "table [-m M | --poly P]",
 		Short: "List the elements of a field in every representation",
 		Long: `Lists 0 and then the powers of the generator, in constant memory. A vector has the highest power
 first; normal and dual coordinates have coordinate 0 first.`,

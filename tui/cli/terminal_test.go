@@ -85,6 +85,7 @@ func TestTheRealBinary(t *testing.T) {
 		term.Type("q")
 		term.ExpectRestored()
 	})
+	t.Run("names each limit", func(t *testing.T) { testLimits(t, binary) })
 	t.Run("ends quietly on a closed pipe", func(t *testing.T) {
 		out := judge.Run(t, ".", "bash", "-o", "pipefail", "-c", `"$0" table -m 64 --format csv | head -n 1`, binary)
 		if !strings.HasPrefix(out, "power,") || strings.Count(out, "\n") != 1 {

@@ -20,10 +20,11 @@ import (
 // MaxLine is the longest line in bytes. It holds the longest word of any code, typed loosely.
 const MaxLine = 4 << 20
 
-// Line is a line that is not blank, without the space around it.
+// Line is a line that is not blank.
 type Line struct {
-	Number int // counting from 1, blank lines too
-	Text   string
+	Number int    // counting from 1, blank lines too
+	Text   string // without the space around it
+	Whole  string // with that space
 }
 
 // Lines yields the lines of r that are not blank. After an error it yields no more.
@@ -34,7 +35,8 @@ func Lines(r io.Reader) iter.Seq2[Line, error] {
 		scanner.Split(anyLineEnding())
 		number := 1
 		for ; scanner.Scan(); number++ {
-			line := Line{number, strings.TrimSpace(strings.TrimPrefix(scanner.Text(), "\ufeff"))}
+			whole := strings.TrimPrefix(scanner.Text(), "\ufeff")
+			line := Line{number, strings.TrimSpace(whole), whole}
 			if !utf8.ValidString(line.Text) || strings.ContainsRune(line.Text, 0) {
 				yield(line, errors.New("this is not UTF-8 or UTF-16 text: save it as UTF-8"))
 				return
