@@ -20,6 +20,8 @@ type pane struct {
 	rows  func(width int) int // that it would like, with its rule
 	width func() int          // that it needs to be whole; this may take time, so it is asked last
 	draw  func(draw.Canvas)
+	least int  // the rows that a part of it needs to be of use, if more than usual
+	apart bool // it needs a blank row below, or else the status would read as its last line
 }
 
 func fixedPane(width, rows int, picture func(draw.Canvas)) pane {
@@ -43,7 +45,8 @@ func (col *column) add(p pane) {
 
 // holds reports whether all of a pane would be in sight.
 func (col *column) holds(p pane) bool {
-	return p.rows(col.canvas.W) <= col.free() && p.width() <= col.canvas.W
+	spare := col.free() - p.rows(col.canvas.W)
+	return (spare > 0 || spare == 0 && !p.apart) && p.width() <= col.canvas.W
 }
 
 func (col *column) draw() {
@@ -230,8 +233,12 @@ func fill(columns []*column, panes []pane) {
 		}
 	}
 	for _, col := range columns {
-		for ; col.free() > paneRows+1 && len(left) > 0; left = left[1:] {
-			col.add(left[0])
-		}
+		left = slices.DeleteFunc(left, func(p pane) bool {
+			fits := col.free() >= max(p.least, paneRows+2)
+			if fits {
+				col.add(p)
+			}
+			return fits
+		})
 	}
 }

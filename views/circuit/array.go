@@ -162,6 +162,7 @@ func (v *view) paneOfSheet(s *sheetPane) pane {
 		rows:  func(int) int { return s.rows + 1 },
 		width: func() int { return v.sheetWidths(s)[0] + listMargin + s.widths[1] },
 		draw:  func(c draw.Canvas) { v.drawList(v.sheetRule(c, s), s) },
+		apart: true,
 	}
 }
 

@@ -71,6 +71,7 @@ func (v *view) compareBindings() []views.Binding {
 	}
 	return views.When(v.mode == compare, slices.Concat(
 		views.When(c.page != trinomialsPage, views.UpDown("move", "architecture", c.table.Page(), func(delta int) { c.table.Move(delta, count) })...),
+		views.When(c.page == trinomialsPage, views.UpDown("scroll", "row", paneRows, func(delta int) { c.trinomials.Y += delta })...),
 		[]views.Binding{
 			views.BindEach("left h right l", "←→", "part", "the costs, the plot of area against delay, or the table of trinomial multipliers", func(key string) {
 				c.page = comparePage((int(c.page) + direction(key, "left h") + len(pageNames())) % len(pageNames()))

@@ -11,7 +11,9 @@ import (
 
 func (v *view) paneOfWhole() pane {
 	p := v.whole.picture
-	return fixedPane(p.Width, p.Height+1, func(c draw.Canvas) { v.drawGates(c, whole, p, v.whole.node, &v.whole.port) })
+	all := fixedPane(p.Width, p.Height+1, func(c draw.Canvas) { v.drawGates(c, whole, p, v.whole.node, &v.whole.port) })
+	all.least = min(p.Height/2, 3*paneRows)
+	return all
 }
 
 // drawGates shows the part of a picture that is in sight, under a rule that numbers its levels.
@@ -166,7 +168,7 @@ func (v *view) drawNode(c draw.Canvas, n *layout.Node, chosen bool) {
 		if s := v.signal(n.Wire); s.forced || s.wrong {
 			c.Text(x, y, draw.Bad|draw.Bold, s.mark())
 		}
-		c.Text(x+1, y, draw.Second, n.Label)
+		c.Text(x+1, y, draw.Plain, n.Label)
 	case layout.Output, layout.Next:
 		label, shown := n.Label, n.Wire
 		if n.Kind == layout.Next {
@@ -178,18 +180,17 @@ func (v *view) drawNode(c draw.Canvas, n *layout.Node, chosen bool) {
 		}
 		c.Line(x, y, draw.Join(v.wireStyle(shown).Text("▶"), name, v.value(shown)))
 	default:
-		if !chosen && n.Kind != layout.Source && style == draw.Plain {
-			style = draw.Second
-		}
 		c.Line(x, y, draw.Join(draw.Spaces(1), style.Text(n.Label), draw.Spaces(1), v.value(n.Wire)))
 		switch {
 		case chosen:
 			c.Set(x, y, style, around[0])
 			c.Set(x+n.Box.W-3, y, style, around[1])
+		case n.Kind == layout.Folded && c.Theme.ASCII: // a tilde would read as NOT
+			c.Set(x, y, draw.Accent, '.')
 		case n.Kind == layout.Folded:
-			c.Set(x, y, draw.Second, '…')
+			c.Set(x, y, draw.Accent, '…')
 		case n.Kind == layout.Repeat:
-			c.Set(x, y, draw.Second, '↑')
+			c.Set(x, y, draw.Accent, '↑')
 		}
 	}
 }

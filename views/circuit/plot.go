@@ -42,7 +42,7 @@ func (v *view) drawPlotPage(c draw.Canvas) {
 		return
 	case c.W < narrow:
 		plot, legend = c.SplitRows(c.H * 3 / 5)
-	case c.H >= multipliers()+2*paneRows:
+	default:
 		var below draw.Canvas
 		legend, below = legend.SplitRows(multipliers() + 2)
 		v.drawPlotNotes(below.Sub(0, 0, below.W-2, below.H))
@@ -62,18 +62,23 @@ func (v *view) drawPlotPage(c draw.Canvas) {
 	v.drawPlot(plot)
 }
 
-// drawPlotNotes states the costs of the chosen multiplier, and how to read the plot.
+// drawPlotNotes says how to read the plot, below the costs of the chosen multiplier if there is room.
 func (v *view) drawPlotNotes(c draw.Canvas) {
 	t, g := c.Theme, hw.Generators()[v.compare.table.Cursor]
 	lines := []draw.Line{draw.Text(g.Summary)}
 	for _, fact := range v.costFacts() {
 		lines = append(lines, nil, draw.Dim.Text(fact.Label), fact.Value)
 	}
-	c = titled(c, draw.Selected.Text(g.Name))
-	key := t.WrapAll([]draw.Line{draw.Good.Text("●").Add(draw.Plain, " parallel   ").Add(draw.Second, "◆").Add(draw.Plain, " serial"), draw.Dim.Text(plotHelp)}, c.W)
-	if used := c.Lines(0, 0, t.WrapAll(lines, c.W)); used < c.H-len(key) {
-		c.Lines(0, c.H-len(key), key)
+	marks := draw.Good.Text("●").Add(draw.Plain, " parallel   ").Add(draw.Second, "◆").Add(draw.Plain, " serial")
+	lines, key := t.WrapAll(lines, c.W), t.WrapAll([]draw.Line{marks, draw.Dim.Text(plotHelp)}, c.W)
+	if len(key) > c.H {
+		key = []draw.Line{marks, draw.Dim.Text("Lower left is better.")}
 	}
+	if len(lines)+len(key)+2 <= c.H {
+		titled(c, draw.Selected.Text(g.Name)).Lines(0, 0, lines)
+		_, c = c.SplitRows(c.H - len(key))
+	}
+	c.Lines(0, 0, key)
 }
 
 // axisFor returns a logarithmic axis with room around the values, and long enough to have two ticks.
@@ -115,15 +120,20 @@ func (v *view) drawPlot(c draw.Canvas) {
 	}
 	for _, cell := range cells {
 		label, style, mark := v.plotLabel(sharing[cell])
-		room, _ := labelPlace(cell, len(label), taken, plot.Area)
+		labels := []draw.Line{label}
 		if plot.Area.W >= namedColumns {
-			names := v.plotNames(sharing[cell])
-			if wider, free := labelPlace(cell, c.Theme.Width(names), taken, plot.Area); free {
-				label, room = names, wider
+			labels = slices.Insert(labels, 0, v.plotNames(sharing[cell]))
+		}
+		if at := slices.Index(sharing[cell], v.compare.table.Cursor); at >= 0 { // in a crowd, at least the chosen one
+			labels = append(labels, label[at:at+1])
+		}
+		for _, label := range labels {
+			if room, free := labelPlace(cell, c.Theme.Width(label), taken, plot.Area); free {
+				taken = append(taken, draw.Rect{X: room.X - 1, Y: room.Y, W: room.W + 2, H: 1})
+				plot.Area.Line(room.X, room.Y, label)
+				break
 			}
 		}
-		taken = append(taken, draw.Rect{X: room.X - 1, Y: room.Y, W: room.W + 2, H: 1})
-		plot.Area.Line(room.X, room.Y, label)
 		plot.Area.Set(cell.X, cell.Y, style, mark)
 	}
 }
@@ -169,5 +179,5 @@ func labelPlace(cell draw.Point, width int, taken []draw.Rect, area draw.Canvas)
 			return r, true
 		}
 	}
-	return draw.Rect{X: cell.X + 1, Y: cell.Y, W: width, H: 1}, false
+	return place, false
 }

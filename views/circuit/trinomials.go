@@ -52,20 +52,22 @@ func (v *view) trinomialLines(width int) []draw.Line {
 		}
 	}
 	rows := v.trinomialRows(formulas)
-	var tables []draw.Line
+	var tables [][]draw.Line
 	for _, layout := range layouts {
 		tables = nil
 		for _, columns := range layout {
-			tables = slices.Concat(tables, gridOf(t, rows, columns), []draw.Line{nil})
+			tables = append(tables, append(gridOf(t, rows, columns), nil))
 		}
-		if t.Widest(tables) <= width {
+		if t.Widest(slices.Concat(tables...)) <= width {
 			break
 		}
 	}
+	above, below := t.Wrap(intro, width), append(t.Wrap(note, width), nil)
 	if v.cramped { // the table is what the page is about
-		return slices.Concat(caveat, tables, t.Wrap(intro, width), t.Wrap(note, width))
+		above, below = caveat, append(above, below...)
 	}
-	return slices.Concat(t.Wrap(intro, width), tables, t.Wrap(note, width))
+	lines := slices.Concat(above, tables[0], below, slices.Concat(tables[1:]...))
+	return lines[:len(lines)-1]
 }
 
 // anyTrinomialFormulas returns the table for some trinomial, of which only the texts are of use.
