@@ -30,10 +30,10 @@ func (c *Circuit) Blocks() []Block { return slices.Clone(c.blocks) }
 // Array is a labelled vector or matrix of signals that a block produces, such as the Z matrix.
 type Array struct {
 	Name, Description string
-	block             int
 	Rows, Columns     int    // a vector has one column
 	Row, Column       string // what row i and column j stand for: "c" and "b" mean cᵢ and bⱼ; may be empty
 
+	block int
 	wires []Wire // by rows
 }
 

@@ -7,15 +7,15 @@ type Op uint8
 
 // The operations. Where zero has no inverse, a circuit gives zero.
 const (
-	OpMul    Op = iota // a·b
-	OpAdd              // a+b
-	OpScale            // a constant times a
-	OpSquare           // a²
-	OpSqrt             // √a
-	OpInv              // 1/a
-	OpDiv              // a/b
-	OpPow              // a to the power of the whole number b; 0⁰ is 1
-	OpStep             // the state of a shift register, some clocks after the state a
+	OpMul    Op = iota + 1 // a·b
+	OpAdd                  // a+b
+	OpScale                // a constant times a
+	OpSquare               // a²
+	OpSqrt                 // √a
+	OpInv                  // 1/a
+	OpDiv                  // a/b
+	OpPow                  // a to the power of the whole number b; 0⁰ is 1
+	OpStep                 // the state of a shift register, some clocks after the state a
 )
 
 // function is the definition against which a circuit is checked.

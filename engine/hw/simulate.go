@@ -89,7 +89,7 @@ type Fault struct {
 // State is the value on every wire of a circuit once its gates have settled. The wires of
 // level n have settled after n gate delays.
 type State struct {
-	machine[uint8]
+	machine machine[uint8]
 	circuit *Circuit
 	inputs  Inputs
 	faults  []Fault
@@ -113,13 +113,13 @@ func (s *State) apply(in Inputs) {
 	for p, port := range s.circuit.operands {
 		bits := [...]gf.Poly{in.A, in.B}[p]
 		for i, w := range port.Wires {
-			s.values[w] = fill[uint8](bits.Coeff(i) == 1)
+			s.machine.values[w] = fill[uint8](bits.Coeff(i) == 1)
 		}
 	}
 	if c := s.circuit; c.Sequential() {
-		s.values[c.control.Start], s.values[c.control.Reset] = fill[uint8](in.Start), fill[uint8](in.Reset)
+		s.machine.values[c.control.Start], s.machine.values[c.control.Reset] = fill[uint8](in.Start), fill[uint8](in.Reset)
 	}
-	s.settle(s.faults)
+	s.machine.settle(s.faults)
 }
 
 // Inputs returns what is being applied.
@@ -127,7 +127,7 @@ func (s State) Inputs() Inputs { return s.inputs }
 
 // With returns the state under other inputs, with no clock in between.
 func (s State) With(in Inputs) State {
-	s.values = slices.Clone(s.values)
+	s.machine.values = slices.Clone(s.machine.values)
 	s.apply(in)
 	return s
 }
@@ -135,18 +135,18 @@ func (s State) With(in Inputs) State {
 // Clock returns the state after a rising edge, on which the flip-flops take what the inputs of s
 // have brought them. The inputs then change to next.
 func (s State) Clock(next Inputs) State {
-	s.values = slices.Clone(s.values)
-	s.clock()
+	s.machine.values = slices.Clone(s.machine.values)
+	s.machine.clock()
 	s.apply(next)
 	return s
 }
 
 // Bit returns the value of w, or 0 if the circuit has no such wire.
 func (s State) Bit(w Wire) uint {
-	if w < 0 || int(w) >= len(s.values) {
+	if w < 0 || int(w) >= len(s.machine.values) {
 		return 0
 	}
-	return uint(s.values[w] & 1)
+	return uint(s.machine.values[w] & 1)
 }
 
 // Bits returns the values of the wires, that of wires[i] as the coefficient of xⁱ.
@@ -189,7 +189,7 @@ func (c *Circuit) Run(ctx context.Context, a, b gf.Poly, faults ...Fault) (State
 		if err := ctx.Err(); err != nil {
 			return State{}, err
 		}
-		s.clock()
+		s.machine.clock()
 		s.apply(Inputs{A: a, B: b})
 	}
 	return s, nil

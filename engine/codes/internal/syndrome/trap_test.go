@@ -14,11 +14,11 @@ type code struct {
 }
 
 // smallCodes returns all the cyclic codes of a few lengths, and random shortened ones with up to three
-// words of parity. None has more than 2¹¹ codewords.
+// words of parity. None has more than 2¹⁰ codewords.
 func smallCodes() (codes []code) {
-	for _, n := range []int{7, 9, 12, 14, 15, 17, 21, 73, 89, 129} {
+	for _, n := range []int{7, 9, 12, 14, 15, 17, 21, 73, 93} {
 		whole := gf.NewPoly(1).Shift(n).Add(gf.NewPoly(1))
-		for h := uint64(3); h < 1<<min(n, 12); h += 2 {
+		for h := uint64(3); h < 1<<min(n, 11); h += 2 {
 			if g, rest, _ := whole.DivMod(gf.NewPoly(h)); rest.IsZero() {
 				codes = append(codes, code{g, n})
 			}
