@@ -23,22 +23,31 @@ type classes struct {
 	list    classList
 	count   *big.Int
 
-	class    minpoly.Class
-	names    []string
-	products [][]gf.Element // nil until they are ready
-	failure  error
-	checks   map[int]substitution
+	class     minpoly.Class
+	names     []string
+	expansion [][]gf.Element // nil until they are ready
+	failure   error
+	checks    map[int]substitution
 
 	// In step k the product has k factors. One step past the last, the cycle has closed.
 	step        int
 	player      views.Player
-	checkFirst  bool // where only one pane fits, it is the check
+	pane        paneID
 	wholeValues bool
 
 	expandJob, logJob               views.Job
 	cycleView, buildView, checkView draw.Viewport
-	width                           int // of the list when last drawn
+	short                           bool // as last drawn: the list and the working take turns
 }
+
+// paneID says what is shown where not all fits. The list gives way only in a short window.
+type paneID int
+
+const (
+	listPane paneID = iota
+	productPane
+	checkPane
+)
 
 type substitution struct {
 	terms []minpoly.Term
@@ -51,10 +60,11 @@ func newClasses(env *views.Env, analyse func(gf.Poly)) *classes {
 		Env: env, Beat: 800 * time.Millisecond,
 		Step: func() bool {
 			moves := !s.closed()
+			s.watch()
 			s.step = min(s.step+1, s.size()+1)
 			return moves
 		},
-		Back:  func() { s.step = max(s.step-1, 1) },
+		Back:  func() { s.watch(); s.step = max(s.step-1, 1) },
 		Reset: s.restart,
 	}
 	return s
@@ -67,7 +77,23 @@ func (s *classes) closed() bool { return s.step > s.size() }
 // shown returns the number of conjugates that the working has reached.
 func (s *classes) shown() int { return min(s.step, s.size()) }
 
+// watch brings the working into sight.
+func (s *classes) watch() { s.pane = max(s.pane, productPane) }
+
+// nextPane returns the pane after the one in sight.
+func (s *classes) nextPane() paneID {
+	switch {
+	case s.short:
+		return (s.pane + 1) % (checkPane + 1)
+	case s.pane == checkPane:
+		return listPane
+	default:
+		return checkPane
+	}
+}
+
 func (s *classes) restart() {
+	s.watch()
 	if s.step = 1; s.failure != nil {
 		s.expand()
 	}
@@ -114,7 +140,7 @@ func (s *classes) locate(z gf.Element, power *big.Int) {
 
 func (s *classes) expand() {
 	f, z := s.field, s.class.Conjugates[0]
-	s.products, s.failure = nil, nil
+	s.expansion, s.failure = nil, nil
 	compute(s.env, &s.expandJob, s.size() <= quickDegree, "multiplying the factors",
 		func(ctx context.Context) (products [][]gf.Element, err error) {
 			for product := range minpoly.Expand(f, z) {
@@ -125,7 +151,7 @@ func (s *classes) expand() {
 			}
 			return products, nil
 		},
-		func(products [][]gf.Element, err error) { s.products, s.failure = products, err })
+		func(products [][]gf.Element, err error) { s.expansion, s.failure = products, err })
 }
 
 // check returns the minimal polynomial at conjugate i.
@@ -150,21 +176,25 @@ func (s *classes) startAt(i int) {
 func (s *classes) open() { s.analyse(s.class.Poly) }
 
 func (s *classes) bindings() []views.Binding {
-	other := "check"
-	if s.checkFirst {
+	other := [...]string{"list", "product", "check"}[s.nextPane()]
+	if !s.short && s.nextPane() == listPane {
 		other = "product"
 	}
-	return slices.Concat(
+	list := slices.Concat(
 		views.UpDown("class", "class", s.list.table.Page(), s.list.move),
 		s.player.Bindings(),
 		[]views.Binding{
-			views.Bind("e", other, "show the product of the factors, or the check at each conjugate", func() { s.checkFirst = !s.checkFirst }),
+			views.Bind("e", other, "show the product of the factors, the check at each conjugate, or in a short window the list", func() { s.pane = s.nextPane() }),
 			views.LeftRight("", "conjugate to start from", 1, s.startAt)[0],
 			views.Bind("enter", "", "analyse the minimal polynomial", s.open),
 			views.Bind("o", "", "open the element in another view", func() { s.env.Send(views.Open{}) }),
 			views.Bind("w", "", "show long values whole, or shortened", func() { s.wholeValues = !s.wholeValues }),
 			adopt(s.env, "", "the minimal polynomial", func() gf.Poly { return s.class.Poly }),
 		})
+	if s.short {
+		return views.Lead(list, "e")
+	}
+	return list
 }
 
 func (s *classes) status() draw.Line {
@@ -184,22 +214,22 @@ func amount(n *big.Int) string {
 func (s *classes) draw(c draw.Canvas) {
 	const sideBySide = 156
 	var list, detail draw.Canvas
-	if c.W >= sideBySide {
+	switch s.short = isShort(c); {
+	case s.short && s.pane == listPane:
+		s.list.draw(c, s.open)
+		return
+	case s.short:
+		s.drawWorking(c)
+		return
+	case c.W >= sideBySide:
 		list, detail = c.SplitColumns(c.W / 2)
-	} else {
+	default:
 		rows := max(c.H/3, c.H-s.size()-7)
 		list, detail = c.SplitRows(min(rows, len(s.list.entries)+1))
 	}
-	if list.W != s.width {
-		s.width = list.W
-		s.list.table.Reset()
-	}
 	s.list.draw(list, s.open)
-	rest := s.drawWorking(detail)
-	if _, below := list.SplitRows(len(s.list.entries) + 2); s.drawDial(below) || !s.drawDial(rest) {
-		_, rest = rest.SplitRows(s.drawMap(rest))
-		s.drawOthers(rest)
-	}
+	_, underList := list.SplitRows(len(s.list.entries) + 2)
+	s.drawOverview(underList, s.drawWorking(detail))
 }
 
 func (s *classes) help() []string {

@@ -3,6 +3,7 @@ package conjugates
 import (
 	"math/big"
 	"slices"
+	"strconv"
 
 	"gf-tui/engine/gf"
 	"gf-tui/engine/minpoly"
@@ -14,6 +15,8 @@ const (
 	wholeListM   = 16  // up to here the list holds every class
 	windowRadius = 600 // above, it holds this many each way: more than the tallest window shows
 	writtenM     = 10  // up to here minimal polynomials are written out beside their hex
+	orderedM     = 40  // up to here orders are written out
+
 )
 
 // entry is a row of the list: a coset, or else an element that is no known power of α.
@@ -27,13 +30,23 @@ func (e entry) isCoset() bool { return e.coset != minpoly.Coset{} }
 // classList is the list of classes, as a window that slides with the cursor.
 type classList struct {
 	env   *views.Env
-	table draw.Table
+	table table
 
 	entries        []entry
 	atStart, atEnd bool
 	stray          gf.Element // if not 0, it has a row before all others, as its place is unknown
-	cells          map[entry][]draw.Line
+	rows           map[entry]classRow
+	columns        listColumns // as last drawn
 }
+
+// classRow is what the list knows of a class.
+type classRow struct {
+	poly        gf.Poly
+	names, kind draw.Line
+}
+
+// listColumns are the widths of the columns; 0 for one that is left out.
+type listColumns struct{ names, written, hex, kind int }
 
 // reveal puts the cursor on an entry.
 func (l *classList) reveal(e entry) {
@@ -105,60 +118,100 @@ func (l *classList) choose(i int) {
 	}
 }
 
-func (l *classList) draw(c draw.Canvas, open func()) {
-	m := l.env.Field().M()
-	columns := []draw.Column{{Title: "conjugates"}, {Title: "minimal polynomial", Max: max(min(m/4+3, c.W/4), 18)}, {Max: 20}}
-	others := columns[1].Max + min(m/3+7, 20) + 8
-	if m <= writtenM {
-		columns = []draw.Column{{Title: "conjugates"}, {Title: "minimal polynomial"}, {Title: "hex"}, {}}
-		written := len(columns[1].Title)
-		for _, e := range l.entries {
-			written = max(written, c.Theme.Width(l.row(e)[1]))
-		}
-		others = written + len("  0x000  primitive") + 6
+// fit shares a width among the columns. The hex of what is written out goes first, then the kind.
+func (l *classList) fit(c draw.Canvas) listColumns {
+	const gap, fewNames, title = 2, 14, len("minimal polynomial")
+	m, width := l.env.Field().M(), c.W
+	if len(l.entries) >= c.H {
+		width-- // for the scroll bar
 	}
-	room := max(c.W-others, 14)
+	w := listColumns{hex: m/4 + 3, kind: min(m/3+7, 20)}
+	switch {
+	case m <= writtenM:
+		w.written, w.kind = title, max(w.kind, len("primitive"))
+		for _, e := range l.entries {
+			w.written = max(w.written, c.Theme.TextWidth(l.row(e).poly.String()))
+		}
+	case m > orderedM:
+		w.kind = len("not primitive")
+	default:
+		w.kind = max(w.kind, len("power unknown"))
+	}
+	if w.written == 0 || w.written+fewNames/2+2*gap > width {
+		w.written, w.hex = 0, max(w.hex, title)
+	}
+	left := func() (room int) {
+		for _, column := range []int{w.written, w.hex, w.kind} {
+			room -= column + min(column, gap)
+		}
+		return room + width - gap
+	}
+	if w.written > 0 && left() < fewNames {
+		w.hex = 0
+	}
+	if isNarrow(c) && left() < fewNames {
+		w.kind = 0
+	}
+	if w.written == 0 {
+		w.hex = max(w.hex+min(left()-max(width/4, len("conjugates")), 0), title)
+	}
+	w.names = left()
+	return w
+}
+
+func (l *classList) draw(c draw.Canvas, open func()) {
+	if l.table.refit(c, strconv.FormatBool(len(l.entries) >= c.H)) {
+		l.columns = l.fit(c)
+		l.rows = nil
+	}
+	w := l.columns
+	columns := []draw.Column{{Title: "conjugates"}, {Title: "minimal polynomial"}}
+	if w.written > 0 && w.hex > 0 {
+		columns = append(columns, draw.Column{Title: "hex"})
+	}
+	if w.kind > 0 {
+		columns = append(columns, draw.Column{})
+	}
 	l.table.Draw(c, draw.Rows{
 		Columns: columns, Count: len(l.entries), Moved: l.choose, Open: func(int) { open() },
 		Row: func(i int) []draw.Line {
-			row := slices.Clone(l.row(l.entries[i]))
-			row[0] = c.Theme.Cut(row[0], room)
-			return row
+			row := l.row(l.entries[i])
+			cells := []draw.Line{row.names}
+			if w.written > 0 {
+				cells = append(cells, draw.Text(row.poly.String()))
+			}
+			if w.hex > 0 {
+				cells = append(cells, c.Theme.Abridge(draw.Text(row.poly.Hex()), w.hex))
+			}
+			return append(cells, row.kind)[:len(columns)]
 		},
 	})
 }
 
-func (l *classList) row(e entry) []draw.Line {
-	if row, known := l.cells[e]; known {
+func (l *classList) row(e entry) classRow {
+	if row, known := l.rows[e]; known {
 		return row
 	}
-	if l.cells == nil || len(l.cells) > 4*windowRadius {
-		l.cells = map[entry][]draw.Line{}
+	if l.rows == nil || len(l.rows) > 4*windowRadius {
+		l.rows = map[entry]classRow{}
 	}
+	class := l.class(e)
+	l.rows[e] = classRow{class.Poly, leadingNames(l.env.Theme, class, l.columns.names), describe(l.env.Field(), e)}
+	return l.rows[e]
+}
+
+func (l *classList) class(e entry) minpoly.Class {
 	f, z := l.env.Field(), e.element
 	if e.isCoset() {
 		z = f.Exp(e.coset.Leader())
 	}
 	class, _ := minpoly.ClassOf(f, z, e.coset.Leader()) // the power is that of z, or nil
-	row := []draw.Line{draw.Text(leadingNames(class)), draw.Text(class.Poly.Hex()), describe(f, e)}
-	if f.M() <= writtenM {
-		row = slices.Insert(row, 1, draw.Text(class.Poly.String()))
-	}
-	l.cells[e] = row
-	return row
+	return class
 }
 
-// leadingNames lists the conjugates, as far as a row could show them.
-func leadingNames(class minpoly.Class) string {
-	const longest = 600 // bytes
-	text := nameIn(class, 0)
-	for i := 1; i < len(class.Conjugates); i++ {
-		if len(text) > longest {
-			return text + " …"
-		}
-		text += " " + nameIn(class, i)
-	}
-	return text
+// leadingNames lists the first conjugates, as many as fit in the width.
+func leadingNames(theme *draw.Theme, class minpoly.Class, width int) draw.Line {
+	return leading(theme, len(class.Conjugates), func(i int) string { return nameIn(class, i) }, width)
 }
 
 // nameIn returns a conjugate as a power of α if that is known, and else in hex.
@@ -190,7 +243,7 @@ func describe(f *gf.Field, e entry) draw.Line {
 	switch order, _ := f.OrderOfPower(e.coset.Leader()); { // known, since α is proved
 	case order.Cmp(f.GroupOrder()) == 0:
 		return draw.Good.Text("primitive")
-	case f.M() > 40:
+	case f.M() > orderedM:
 		return draw.Dim.Text("not primitive")
 	default:
 		return draw.Dim.Textf("order %s", order)

@@ -24,15 +24,15 @@ type polynomial struct {
 	p     gf.Poly
 	typed bool // else p is an example that follows the field
 
-	analysis                 *minpoly.Analysis // nil until it is ready
-	factors                  []minpoly.Power
-	roots                    map[string]minpoly.Class // by the hex of their factor; nil until ready
-	failure, rootsFailure    error
-	analysisJob, rootsJob    views.Job
-	table                    draw.Table
-	page                     draw.Viewport
-	facts                    []draw.Line
-	factsWidth, factsEdition int
+	analysis              *minpoly.Analysis // nil until it is ready
+	factors               []minpoly.Power
+	roots                 map[string]minpoly.Class // by the hex of their factor; nil until ready
+	failure, rootsFailure error
+	analysisJob, rootsJob views.Job
+	table                 table
+	page                  draw.Viewport
+	facts, cards          memo
+	factorWidth           int
 }
 
 func (s *polynomial) take(text string) error {
@@ -65,7 +65,8 @@ func (s *polynomial) sync() {
 
 func (s *polynomial) analyse() {
 	p := s.p
-	s.analysis, s.factors, s.failure, s.facts, s.table, s.page = nil, nil, nil, nil, draw.Table{}, draw.Viewport{}
+	s.analysis, s.factors, s.failure, s.table, s.page = nil, nil, nil, table{}, draw.Viewport{}
+	s.facts, s.cards = memo{}, memo{}
 	compute(s.env, &s.analysisJob, p.Degree() <= quickAnalysis, "factoring",
 		func(ctx context.Context) (minpoly.Analysis, error) { return minpoly.Analyse(ctx, p) },
 		func(a minpoly.Analysis, err error) {
@@ -133,101 +134,6 @@ func (s *polynomial) status() draw.Line {
 	return draw.Dim.Textf("degree %s, %s", draw.Number(s.p.Degree()), draw.Count(s.p.Weight(), "term"))
 }
 
-func (s *polynomial) draw(c draw.Canvas) {
-	whole := c
-	c = c.Sub(1, 1, c.W-1, c.H-1)
-	if s.analysis == nil {
-		c.Lines(0, 0, []draw.Line{draw.Bold.Text(draw.Poly(s.p, 40)), nil, waiting(s.failure)})
-		return
-	}
-	if s.facts == nil || s.factsWidth != c.W || s.factsEdition != s.env.Revision() {
-		facts := AnalysisFacts(*s.analysis)
-		if factors := &facts[1].Value; len(s.factors) > 1 { // the table below has them all
-			*factors = c.Theme.Cut(*factors, 3*(c.W-24))
-		}
-		s.facts, s.factsWidth, s.factsEdition = c.Theme.Facts(facts, c.W-2), c.W, s.env.Revision()
-		s.table.Reset()
-	}
-	top, rest := c.SplitRows(min(len(s.facts), max(c.H/2, c.H-len(s.factors)-4)))
-	s.page.Lines(top, s.facts)
-	if len(s.factors) == 0 {
-		return
-	}
-	s.drawBar(rest.Sub(0, 1, rest.W-1, 1))
-	_, rest = whole.SplitRows(top.H + 4)
-	s.table.Draw(rest, draw.Rows{
-		Columns: []draw.Column{
-			{Title: "factor", Max: max(c.W/3, 14)}, {Title: "degree", Right: true}, {Title: "times", Right: true},
-			{Title: "roots in " + s.field.String()},
-		},
-		Count: len(s.factors), Open: func(int) { s.open() },
-		Row: func(i int) []draw.Line {
-			factor := s.factors[i]
-			return []draw.Line{
-				draw.Series(i).Text(draw.Poly(factor.Poly, 9)), draw.Textf("%d", factor.Poly.Degree()), draw.Textf("%d", factor.Times),
-				c.Theme.Cut(s.rootsOf(factor.Poly), max(c.W-s.factorWidth(c)-22, 16)),
-			}
-		},
-	})
-}
-
-// factorWidth returns the most cells that the column of factors can take.
-func (s *polynomial) factorWidth(c draw.Canvas) int {
-	width := len("factor")
-	for _, factor := range s.factors {
-		if width = max(width, c.Theme.TextWidth(draw.Poly(factor.Poly, 9))); width >= c.W/3 {
-			return c.W / 3
-		}
-	}
-	return width
-}
-
-func (s *polynomial) rootsOf(factor gf.Poly) draw.Line {
-	class, inField := s.roots[factor.Hex()]
-	switch {
-	case s.roots == nil:
-		return waiting(s.rootsFailure)
-	case !inField:
-		return draw.Dim.Text("none: they lie in GF(2" + gf.Superscript(factor.Degree()) + ")")
-	default:
-		return draw.Text(leadingNames(class))
-	}
-}
-
-// drawBar divides the width among the factors by their share of the degree.
-func (s *polynomial) drawBar(c draw.Canvas) {
-	reached := 0
-	for i, factor := range s.factors {
-		for range factor.Times {
-			from := reached * c.W / s.p.Degree()
-			reached += factor.Poly.Degree()
-			width := reached*c.W/s.p.Degree() - from
-			if width == 0 {
-				continue
-			}
-			stroke := "─"
-			if i == s.table.Cursor {
-				stroke = "━"
-			}
-			part := c.Sub(from, 0, width, 1)
-			part.Line(0, 0, draw.Series(i).Text(strings.Repeat(stroke, width)).OnClick(func() { s.table.Cursor = i }))
-			if width >= 3 {
-				part.Set(0, 0, draw.Series(i), '├')
-				part.Set(width-1, 0, draw.Series(i), '┤')
-			}
-			if width < 5 {
-				continue
-			}
-			for _, label := range []string{draw.Poly(factor.Poly, 9), fmt.Sprint(factor.Poly.Degree())} {
-				if c.Theme.TextWidth(label)+4 <= width {
-					part.Centre(width/2, 0, draw.Series(i).Text(" "+label+" "))
-					break
-				}
-			}
-		}
-	}
-}
-
 func (s *polynomial) help() []string {
 	return []string{
 		"A polynomial is irreducible if it has no factors but itself, and then it can be the modulus of a field. It is primitive " +
@@ -235,6 +141,7 @@ func (s *polynomial) help() []string {
 		"The order is the least n for which it divides xⁿ+1. The reciprocal has the coefficients in the opposite order, and " +
 			"its roots are the inverses.",
 		"The bar divides the degree among the factors. A factor of degree d has its roots in GF(2ᵐ) if d divides m, and they are one class of conjugates.",
+		"A large window adds the evidence for each factor: nothing smaller divides it, and the powers of x modulo it come back to 1 after its order.",
 	}
 }
 

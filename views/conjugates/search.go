@@ -3,11 +3,9 @@ package conjugates
 import (
 	"context"
 	"errors"
-	"fmt"
 	"iter"
 	"math/big"
 	"slices"
-	"strconv"
 
 	"gf-tui/engine/gf"
 	"gf-tui/engine/minpoly"
@@ -23,16 +21,20 @@ type search struct {
 	env     *views.Env
 	analyse func(gf.Poly)
 
-	query   minpoly.Query // After is the last candidate tried
-	typed   bool          // else its degree follows the field
-	total   *big.Int      // candidates in all
-	tried   int64
-	found   []gf.Poly
-	refusal error
-	kinds   map[int]draw.Line
+	query    minpoly.Query // After is the last candidate tried
+	typed    bool          // else its degree follows the field
+	total    *big.Int      // candidates in all
+	tried    int64
+	found    []gf.Poly
+	refusal  error
+	analyses map[int]minpoly.Analysis // of the results that have been shown
 
-	job   views.Job
-	table draw.Table
+	job    views.Job
+	table  table
+	detail memo
+
+	rejects    [][]draw.Line
+	rejectsJob views.Job
 }
 
 func (s *search) take(text string) error {
@@ -62,7 +64,9 @@ func (s *search) change(edit func(*minpoly.Query)) {
 func (s *search) restart() {
 	s.query.After = gf.Poly{}
 	s.total, s.tried, s.found, s.refusal = s.query.Candidates(), 0, nil, nil
-	s.table, s.kinds = draw.Table{}, map[int]draw.Line{}
+	s.table, s.analyses = table{}, map[int]minpoly.Analysis{}
+	s.rejects = nil
+	s.rejectsJob.Cancel()
 	s.resume()
 }
 
@@ -102,6 +106,7 @@ func (s *search) resume() {
 	}, func(_ struct{}, err error) {
 		if !errors.Is(err, context.Canceled) {
 			s.refusal = err
+			s.explainRejects()
 		}
 	})
 }
@@ -174,91 +179,6 @@ func (s *search) togglePrimitive() { s.change(func(q *minpoly.Query) { q.Primiti
 
 func (s *search) status() draw.Line { return draw.Bold.Text(draw.Number(len(s.found)) + " found") }
 
-// controls shows the query, each part of which answers to a click.
-func (s *search) controls() []draw.Line {
-	q := s.query
-	terms, names := []int{0, 3, 5, 7}, []string{"any", "3", "5", "7"}
-	if !slices.Contains(terms, q.Terms) {
-		terms, names = append(terms, q.Terms), append(names, strconv.Itoa(q.Terms))
-	}
-	kind := 0
-	if q.Primitive {
-		kind = 1
-	}
-	return []draw.Line{
-		draw.Join(draw.Dim.Text("degree"), draw.Accent.Text(" ◂ ").OnClick(func() { s.moveDegree(-1) }),
-			draw.Selected.Textf("%d", q.Degree), draw.Accent.Text(" ▸").OnClick(func() { s.moveDegree(1) })),
-		draw.Join(draw.Dim.Text("terms "), draw.Choices(names, slices.Index(terms, q.Terms), func(i int) {
-			s.change(func(q *minpoly.Query) { q.Terms = terms[i] })
-		})),
-		draw.Choices([]string{"irreducible", "primitive"}, kind, func(i int) {
-			s.change(func(q *minpoly.Query) { q.Primitive = i == 1 })
-		}),
-	}
-}
-
-// progress says how far the search has come, and what ended it.
-func (s *search) progress() draw.Line {
-	fraction, _ := new(big.Rat).SetFrac(big.NewInt(s.tried+1), new(big.Int).Add(s.total, big.NewInt(1))).Float64()
-	tried := draw.Gauge(draw.Accent, fraction, 12).Add(draw.Dim, fmt.Sprintf(" tried %s of %s  ", draw.Number(s.tried), amount(s.total)))
-	switch {
-	case s.refusal != nil:
-		return draw.Bad.Text(s.refusal.Error())
-	case s.job.Running():
-		return tried.Add(draw.Warn, "searching…")
-	case s.complete() && len(s.found) == 0:
-		return draw.Warn.Text("There are none: " + s.query.WhyNone() + ".")
-	case s.complete():
-		return tried.Add(draw.Good, "✓ these are all")
-	case s.resumable():
-		return tried.Add(draw.Warn, "stopped: space searches on")
-	default:
-		return tried.Add(draw.Warn, "the list is full: gf-tui poly list has no limit")
-	}
-}
-
-func (s *search) draw(c draw.Canvas) {
-	var blocks [][]draw.Line
-	for _, control := range s.controls() {
-		blocks = append(blocks, []draw.Line{control})
-	}
-	head := slices.DeleteFunc(c.Theme.Flow(c.W-1, 4, blocks...), func(line draw.Line) bool { return line == nil })
-	_, c = c.SplitRows(c.Lines(1, 1, append(head, c.Theme.Wrap(s.progress(), c.W-1)...)) + 1)
-	if len(s.found) == 0 {
-		return
-	}
-	d := s.query.Degree
-	columns := []draw.Column{{Right: true}, {Title: "polynomial", Max: max(c.W-38, 24)}, {Title: "hex", Max: 19}, {}, {}}
-	s.table.Draw(c, draw.Rows{
-		Columns: columns, Count: len(s.found), Open: func(int) { s.open() },
-		Row: func(i int) []draw.Line {
-			p := s.found[i]
-			row := []draw.Line{draw.Dim.Textf("%d", i+1), draw.Text(p.String()), draw.Text(p.Hex()), s.kind(i)}
-			if c.W >= 3*d+46 || c.W >= d+110 {
-				row = append(row, marks(p, d, 0))
-			}
-			return row
-		},
-	})
-}
-
-// kind tells whether result i is primitive, where that takes no time.
-func (s *search) kind(i int) draw.Line {
-	if s.query.Primitive || s.query.Degree > quickAnalysis {
-		return nil
-	}
-	if _, known := s.kinds[i]; !known {
-		a, _ := minpoly.Analyse(context.Background(), s.found[i]) // it is not 0, and its degree is small
-		switch s.kinds[i] = nil; {
-		case a.Primitive == gf.Yes:
-			s.kinds[i] = draw.Good.Text("primitive")
-		case a.Order != nil && a.Order.BitLen() <= 24:
-			s.kinds[i] = draw.Dim.Textf("order %s", a.Order)
-		}
-	}
-	return s.kinds[i]
-}
-
 func (s *search) help() []string {
 	return []string{
 		"The irreducible polynomials of one degree, smallest first. Any of them can be the modulus of a field: F makes it so. " +
@@ -266,6 +186,7 @@ func (s *search) help() []string {
 		"Few terms make for small circuits. Above degree 1 the number is odd, as x+1 divides the rest, so 3 is the fewest; " +
 			"where no trinomial is irreducible, try 5.",
 		"A long search stops after each batch of results, and Space goes on from there. Esc or Space stops it, and keeps what it has found.",
+		"Room under a short list goes to the polynomials that fail, with their factors. A wide window adds the evidence for the chosen one.",
 	}
 }
 

@@ -38,6 +38,9 @@ func verdict(answer gf.Answer, why string) draw.Line {
 	return word[answer].Add(draw.Plain, ": "+why)
 }
 
+// factorsFact is the place of the factors among AnalysisFacts. The polynomial is before them.
+const factorsFact = 1
+
 // AnalysisFacts sets out what is known of a polynomial.
 func AnalysisFacts(a minpoly.Analysis) []draw.Fact {
 	irreducible, order := gf.No, draw.Warn.Text("unknown")

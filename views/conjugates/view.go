@@ -41,7 +41,6 @@ func modeNames() []string { return []string{"classes", "product", "polynomial", 
 type view struct {
 	env           *views.Env
 	current, from modeID
-	turned        bool // the page is new: a small window shows its top until one of its keys is pressed
 
 	classes    *classes
 	product    *product
@@ -81,7 +80,7 @@ func (v *view) mode() mode { return v.modes()[v.current] }
 
 func (v *view) show(id modeID) {
 	v.env.Pause()
-	v.current, v.from, v.turned = id, showClasses, id != showClasses
+	v.current, v.from = id, showClasses
 	v.Sync()
 }
 
@@ -143,9 +142,6 @@ func (v *view) Bindings() []views.Binding {
 	for id, m := range v.modes() {
 		own = append(own, views.When(modeID(id) == v.current, m.bindings()...)...)
 	}
-	for i, b := range own {
-		own[i].Run = func(pressed string) { v.turned = false; b.Run(pressed) }
-	}
 	if v.current == showClasses {
 		list = slices.Concat(list, own, prompts)
 	} else {
@@ -163,7 +159,10 @@ func (v *view) find() {
 	v.env.Send(prompt)
 }
 
-func (v *view) Extent(w, h int) (int, int) { return w, max(h, 19) }
+// leastRows is the bar and what any page needs under it.
+const leastRows = 7
+
+func (v *view) Extent(w, h int) (int, int) { return w, max(h, leastRows) }
 
 func (v *view) Draw(c draw.Canvas) {
 	choose := func(i int) { v.show(modeID(i)) }
@@ -175,9 +174,7 @@ func (v *view) Draw(c draw.Canvas) {
 	if x, status := top.Line(1, 0, menu), v.mode().status(); x+c.Theme.Width(status)+2 <= c.W {
 		top.Sub(0, 0, c.W-1, 1).Right(0, status)
 	}
-	if v.mode().draw(body); v.turned {
-		c.Focus(draw.Rect{X: int(v.current), W: 1, H: 1}) // a place that differs by page is followed afresh
-	}
+	v.mode().draw(body)
 }
 
 func (v *view) Help() []string { return v.mode().help() }

@@ -1,8 +1,6 @@
 package conjugates
 
 import (
-	"fmt"
-	"slices"
 	"strings"
 
 	"gf-tui/engine/gf"
@@ -16,17 +14,33 @@ const (
 	paneGap     = 3
 )
 
+// title names the element and its minimal polynomial.
+func (s *classes) title(theme *draw.Theme, width int) draw.Line {
+	name := draw.Selected.Text(s.label(0))
+	long := name.Add(draw.Dim, " has the minimal polynomial ")
+	for _, start := range []draw.Line{long, name.Add(draw.Dim, ": ")} {
+		if line := draw.Join(start, theme.FitPoly(s.class.Poly, max(width-theme.Width(start), len(s.class.Poly.Hex()))).Tint(draw.Bold)); theme.Width(line) <= width {
+			return line
+		}
+	}
+	if width < narrowBelow {
+		long = name.Add(draw.Dim, ": ")
+	}
+	return draw.Join(long, theme.FitPoly(s.class.Poly, width-theme.Width(long)).Tint(draw.Bold))
+}
+
 // drawWorking draws the cycle, and under it as much as fits of the product and the check.
 // It returns what is left of its box.
 func (s *classes) drawWorking(c draw.Canvas) draw.Canvas {
-	title := draw.Selected.Text(s.name(0)).Add(draw.Dim, " has the minimal polynomial ")
-	if c.W < 60 {
-		title = draw.Selected.Text(s.name(0)).Add(draw.Dim, ": ")
+	if s.short {
+		c.Line(1, 0, s.title(c.Theme, c.W-1))
+		c = c.Sub(1, 1, c.W-1, c.H-1)
+	} else {
+		c = c.Box(s.title(c.Theme, c.W-5))
 	}
-	c = c.Box(title.Add(draw.Bold, draw.Poly(s.class.Poly, 16)))
-	_, c = c.SplitRows(s.drawCycle(c))
-	first, second := s.buildPane(c.W), s.checkPane()
-	if s.checkFirst {
+	_, c = c.SplitRows(s.drawCycle(c, c.H >= 8))
+	first, second := s.products(c.W), s.substitutions()
+	if s.pane == checkPane {
 		first, second = second, first
 	}
 	used := max(first.h, second.h)
@@ -99,74 +113,12 @@ func (s *classes) style(i int) draw.Style {
 	}
 }
 
-// followed returns 1 if the working has passed along the arrow that leads to conjugate i.
-func (s *classes) followed(i int) uint {
-	if s.closed() || i > 0 && i < s.step {
-		return 1
-	}
-	return 0
-}
-
-// drawCycle draws the conjugates in a ring, with the bits of their exponents if those fit, and
-// returns its height. The arrows that have been followed are heavy.
-func (s *classes) drawCycle(c draw.Canvas) int {
-	m, node := s.field.M(), s.nameWidth()+2
-	pitch := node + 3
-	withBits := s.class.Powers != nil && s.size()*max(pitch, m+1)+3 <= c.W
-	if withBits {
-		pitch = max(pitch, m+1)
-		node = pitch - 3
-	}
-	width, bottom := s.size()*pitch+3, 1
-	if withBits {
-		bottom++
-	}
-	height := bottom + 1
-	if width > c.W {
-		height++
-	}
-	s.cycleView.Follow(draw.Rect{X: (s.step - 1) % s.size() * pitch, W: pitch + 3, H: 1})
-	ring := s.cycleView.Draw(c.Sub(0, 0, c.W, height), width, bottom+1)
-
-	ring.Wire(s.followed(0), draw.P(width-3, 0), draw.P(width-1, bottom), draw.P(0, 0), draw.P(2, 0))
-	seen := ring.Visible()
-	for i := max(seen.X/pitch-1, 0); i < min((seen.X+seen.W)/pitch+1, s.size()); i++ {
-		x := i*pitch + 3
-		if i > 0 {
-			ring.Wire(s.followed(i), draw.P(x-3, 0), draw.P(x-1, 0))
-		}
-		ring.Set(x-1, 0, draw.Signal(s.followed(i)), '▶')
-		name := s.style(i).Text(s.name(i))
-		if i == s.step-1 {
-			name = s.style(i).Text("[" + s.name(i) + "]")
-		}
-		indent := (node - c.Theme.Width(name)) / 2
-		if node > seen.W/2 { // in the middle, a short name could be out of sight
-			indent = min(indent, 1)
-		}
-		ring.Line(x+indent, 0, name.OnClick(func() { s.startAt(i) }))
-		if withBits {
-			ring.Text(x+(node-m)/2, 1, draw.Dim, fmt.Sprintf("%0*b", m, s.class.Powers[i]))
-		}
-	}
-	captions := []string{"each arrow squares"}
-	if note := "◂ exponents in binary: squaring rotates"; withBits && width+1+c.Theme.TextWidth(note) <= c.W {
-		c.Text(width+1, 1, draw.Dim, note)
-	} else if withBits {
-		captions = []string{"each arrow squares, which rotates the exponent in binary", "squares; exponents in binary", "exponent bits"}
-	}
-	if i := slices.IndexFunc(captions, func(caption string) bool { return len(caption)+6 <= width }); i >= 0 {
-		ring.Text(seen.X+(min(width, seen.W)-len(captions[i]))/2-1, bottom, draw.Dim, " "+captions[i]+" ")
-	}
-	return height
-}
-
 func (s *classes) factorLabel(i int) draw.Line { return s.style(i).Text(factorText(i, s.label(i))) }
 
-// buildPane shows the product growing: as sums if those fit in the width, and else as a table
+// products shows the product growing: as sums if those fit in the width, and else as a table
 // of coefficients.
-func (s *classes) buildPane(width int) pane {
-	if s.products == nil {
+func (s *classes) products(width int) pane {
+	if s.expansion == nil {
 		line := waiting(s.failure)
 		return pane{w: width, h: 1, draw: func(c draw.Canvas) { c.Line(0, 0, line) }}
 	}
@@ -185,8 +137,8 @@ func (s *classes) buildPane(width int) pane {
 		corner: draw.Bold.Text("product"), label: s.factorLabel,
 		head: func(column int) draw.Line { return draw.Dim.Text(gf.Term("x", s.size()-column)) },
 		cell: func(row, column int) draw.Line {
-			if e := s.size() - column; e < len(s.products[row]) {
-				return s.resultStyle(row).Text(s.value(s.products[row][e]))
+			if e := s.size() - column; e < len(s.expansion[row]) {
+				return s.resultStyle(row).Text(s.value(s.expansion[row][e]))
 			}
 			return nil
 		},
@@ -203,7 +155,7 @@ func (s *classes) resultStyle(row int) draw.Style {
 func (s *classes) writtenProducts() pane {
 	theme := s.env.Theme
 	rows := make([][]draw.Line, s.size())
-	for i, product := range s.products {
+	for i, product := range s.expansion {
 		rows[i] = []draw.Line{s.factorLabel(i), draw.Dim.Text("= ").Add(s.resultStyle(i), sumText(product, s.value))}
 	}
 	done := draw.Bold.Text("product").Add(draw.Good, ": only 0s and 1s are left")
@@ -218,9 +170,9 @@ func (s *classes) writtenProducts() pane {
 	}}
 }
 
-// checkPane shows the terms of the minimal polynomial at each conjugate, and under them those of
+// substitutions shows the terms of the minimal polynomial at each conjugate, and under them those of
 // the latest as vectors, in which the sum can be checked by eye.
-func (s *classes) checkPane() pane {
+func (s *classes) substitutions() pane {
 	exponents, theme := s.class.Poly.Exponents(), s.env.Theme
 	table := sheet{
 		view: &s.checkView, rows: s.size(), shown: s.shown(), columns: len(exponents), gap: "+",

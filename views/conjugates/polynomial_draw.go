@@ -1,0 +1,163 @@
+package conjugates
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"gf-tui/engine/gf"
+	"gf-tui/views/draw"
+)
+
+func (s *polynomial) draw(page draw.Canvas) {
+	c := inset(page)
+	switch {
+	case s.analysis == nil:
+		c.Lines(0, 0, []draw.Line{c.Theme.FitPoly(s.p, c.W-1).Tint(draw.Bold), nil, waiting(s.failure)})
+		return
+	case isShort(page):
+		s.drawShort(page)
+		return
+	}
+	facts := s.facts.get(c, "", func() []draw.Line {
+		facts := AnalysisFacts(*s.analysis)
+		if factors := &facts[factorsFact].Value; len(s.factors) > 1 { // the table below has them all
+			*factors = c.Theme.Cut(*factors, 3*(c.W-24))
+		}
+		return c.Theme.Facts(facts, c.W-2)
+	})
+	top, rest := c.SplitRows(min(len(facts), max(c.H/2, c.H-len(s.factors)-4)))
+	s.page.Lines(top, facts)
+	if len(s.factors) == 0 {
+		return
+	}
+	s.drawBar(rest.Sub(0, 1, rest.W-1, 1))
+	_, rest = page.SplitRows(top.H + 4)
+	table, rest := rest.SplitRows(len(s.factors) + 1)
+	s.drawTable(table)
+	if _, rest = rest.SplitRows(1); rest.H >= evidenceRows+2 {
+		s.cards.draw(rest, strconv.Itoa(s.table.Cursor), s.drawCards)
+	}
+}
+
+// drawShort puts the factors first, and the facts that they leave to be told in what room is left.
+func (s *polynomial) drawShort(c draw.Canvas) {
+	title := c.Theme.FirstToFit(c.W-1, Both(s.p), c.Theme.FitPoly(s.p, c.W-1))
+	c.Line(1, 0, title.Tint(draw.Bold))
+	if _, c = c.SplitRows(1); len(s.factors) > 0 {
+		var table draw.Canvas
+		table, c = c.SplitRows(min(len(s.factors), max(c.H/2, 1)) + 1)
+		s.drawTable(table)
+	}
+	c = c.Sub(1, 0, c.W-1, c.H)
+	s.page.Lines(c, s.facts.get(c, "short", func() (lines []draw.Line) {
+		facts := AnalysisFacts(*s.analysis)
+		for _, fact := range append(facts[factorsFact+1:], facts[0]) {
+			lines = append(lines, c.Theme.Wrap(draw.Join(draw.Dim.Text(fact.Label+"  "), fact.Value), c.W-2)...)
+		}
+		return lines
+	}))
+}
+
+func (s *polynomial) drawTable(c draw.Canvas) {
+	width := c.W - 5 // without the cursor, a gap and the scroll bar
+	columns := []draw.Column{{Title: "factor"}, {Title: "degree", Right: true}, {Title: "times", Right: true}, {Title: "roots in " + s.field.String()}}
+	if isNarrow(c) {
+		columns = slices.Delete(columns, 1, 3)
+	} else {
+		width -= len("degree  times  ")
+	}
+	name := func(i int) draw.Line {
+		if factor := s.factors[i]; isNarrow(c) && factor.Times > 1 {
+			return draw.Text(gf.Term("("+c.Theme.FitPoly(factor.Poly, width/2-6).String()+")", factor.Times))
+		}
+		return c.Theme.FitPoly(s.factors[i].Poly, width/2)
+	}
+	if s.table.refit(c, s.field.String()) {
+		s.factorWidth = len("factor")
+		for i := range s.factors {
+			s.factorWidth = max(s.factorWidth, c.Theme.Width(name(i)))
+		}
+	}
+	s.table.Draw(c, draw.Rows{
+		Columns: columns, Count: len(s.factors), Open: func(int) { s.open() },
+		Row: func(i int) []draw.Line {
+			factor := s.factors[i]
+			row := []draw.Line{name(i).Tint(draw.Series(i)), s.rootsOf(c.Theme, factor.Poly, width-s.factorWidth)}
+			if isNarrow(c) {
+				return row
+			}
+			return slices.Insert(row, 1, draw.Textf("%d", factor.Poly.Degree()), draw.Textf("%d", factor.Times))
+		},
+	})
+}
+
+func (s *polynomial) rootsOf(theme *draw.Theme, factor gf.Poly, width int) draw.Line {
+	class, inField := s.roots[factor.Hex()]
+	switch home := "GF(2" + gf.Superscript(factor.Degree()) + ")"; {
+	case s.roots == nil:
+		return theme.Cut(waiting(s.rootsFailure), width)
+	case !inField:
+		return theme.FirstToFit(width, draw.Dim.Text("none: they lie in "+home), draw.Dim.Text("none: in "+home), draw.Dim.Text("none"))
+	default:
+		return leadingNames(theme, class, width)
+	}
+}
+
+// drawCards shows the evidence for the chosen factor and its neighbours, and the division by it.
+func (s *polynomial) drawCards(c draw.Canvas) {
+	if d, _ := gf.LongDivide(s.p, s.factor()); d.Quotient.Degree() > 0 && 3*d.Len()+5 <= c.H { // a factor is not 0
+		paper := slices.Collect(draw.LongDivision(d, d.Len()))
+		// The width is that for the largest factor, so that the cards hold still under the cursor.
+		if width := paperWidth(s.p, s.factors[len(s.factors)-1].Poly) + 4; width+evidenceWide <= c.W && width <= c.W/2 {
+			var side draw.Canvas
+			c, side = c.SplitColumns(c.W - width)
+			side.Box(draw.Dim.Text("divided by ").Add(draw.Series(s.table.Cursor), c.Theme.FitPoly(s.factor(), width-16).String())).Lines(0, 0, paper)
+		}
+	}
+	count := min(max(c.W/evidenceWide, 1), len(s.factors))
+	first := min(s.table.Cursor/count*count, len(s.factors)-count)
+	for place := range count {
+		i, from, to := first+place, place*c.W/count, (place+1)*c.W/count
+		title := c.Theme.FitPoly(s.factors[i].Poly, to-from-8).Tint(draw.Series(i))
+		if i == s.table.Cursor {
+			title = draw.Join(draw.Selected.Text("▸ "), title)
+		}
+		drawEvidence(c.Sub(from, 0, to-from, c.H).Box(title), s.factors[i].Poly)
+	}
+}
+
+// drawBar divides the width among the factors by their share of the degree.
+func (s *polynomial) drawBar(c draw.Canvas) {
+	reached := 0
+	for i, factor := range s.factors {
+		for range factor.Times {
+			from := reached * c.W / s.p.Degree()
+			reached += factor.Poly.Degree()
+			width := reached*c.W/s.p.Degree() - from
+			if width == 0 {
+				continue
+			}
+			stroke := "─"
+			if i == s.table.Cursor {
+				stroke = "━"
+			}
+			part := c.Sub(from, 0, width, 1)
+			part.Line(0, 0, draw.Series(i).Text(strings.Repeat(stroke, width)).OnClick(func() { s.table.Cursor = i }))
+			if width >= 3 {
+				part.Set(0, 0, draw.Series(i), '├')
+				part.Set(width-1, 0, draw.Series(i), '┤')
+			}
+			if width < 5 {
+				continue
+			}
+			for _, label := range []string{draw.Poly(factor.Poly, 9), fmt.Sprint(factor.Poly.Degree())} {
+				if c.Theme.TextWidth(label)+4 <= width {
+					part.Centre(width/2, 0, draw.Series(i).Text(" "+label+" "))
+					break
+				}
+			}
+		}
+	}
+}
