@@ -62,6 +62,8 @@ type view struct {
 	held   bool // the user has taken over the strip, which otherwise runs along with the simulation
 	burst  burst
 
+	short bool // as last drawn: the plot is all that the window holds
+
 	table          draw.Table
 	columns        []int // of PointCells, that the table last had
 	legend, detail draw.Viewport
@@ -136,12 +138,11 @@ func (v *view) open(p page) {
 }
 
 func (v *view) setPage(name string) error {
-	i := slices.IndexFunc(pageNames(), func(known string) bool { return strings.EqualFold(known, strings.TrimSpace(name)) })
-	if i < 0 {
-		return fmt.Errorf("there is no page %.40q: choose from %s", name, strings.Join(pageNames(), ", "))
+	i, err := views.Pick("page", pageNames(), name)
+	if err == nil {
+		v.open(page(i))
 	}
-	v.open(page(i))
-	return nil
+	return err
 }
 
 func (v *view) setPlot(name string) error {
@@ -200,8 +201,8 @@ func (v *view) Bindings() []views.Binding {
 	}
 	pages := views.Pages(pageNames(), int(v.page), func(i int) { v.open(page(i)) })
 	return slices.Concat(across, []views.Binding{pages}, down, []views.Binding{
-		views.Bind("d", "delay", "the round trip of the line", v.ask("round trip", metric(v.path.RoundTrip, "s"), "Like 2ms, 550ms or 2.6s.", setPath(WithRoundTrip))).When(!simulated),
-		views.Bind("w", "line rate", "the bit rate of the line", v.ask("bit rate", metric(v.path.BitRate, "bit/s"), "Like 9600, 10M or 1.5G.", setPath(WithBitRate))).When(!simulated),
+		views.Bind("d", "round trip", "the round trip of the line", v.ask("round trip", metric(v.path.RoundTrip, "s"), "Like 2ms, 550ms or 2.6s.", setPath(WithRoundTrip))).When(!simulated),
+		views.Bind("w", "bit rate", "the bit rate of the line", v.ask("bit rate", metric(v.path.BitRate, "bit/s"), "Like 9600, 10M or 1.5G.", setPath(WithBitRate))).When(!simulated),
 		views.Bind("u", "burst", "another burst through the interleaver", func() { v.burst.number++ }).When(v.page == interleavingPage),
 		views.Bind("c", "channel", "choose the channel and its range", v.chooseChannel),
 		views.Bind("a", "add code", "add a code", func() { v.chooseCode("Add a code", len(s.links), len(s.links)) }).When(v.page == curvesPage),
@@ -214,7 +215,7 @@ func (v *view) Bindings() []views.Binding {
 		views.Bind("b", "bits/blocks", "plot the bit or the block error rate", func() { v.blocks = !v.blocks }),
 		views.Bind("t", "table", "the numbers of the chosen curve, or the plot", func() { v.numbers = !v.numbers }),
 	), v.player.Bindings(), []views.Binding{
-		views.Bind("s", "simulate", "simulate on, for twice as long", v.more),
+		views.Bind("s", "simulate", "simulate on, for twice as long", v.more).When(simulated || s.curves == nil),
 		views.Bind("R", "new seed", "start again with other noise", func() { v.reseed(v.seed + 1) }),
 		views.BindEach("e E", "e", "export", "export the plot as SVG, or the numbers as CSV", v.export).When(simulated && s.curves != nil),
 		views.Bind("esc", "", "back to the plot, and to the first page", v.back).When(v.numbers || v.page != curvesPage),
@@ -280,7 +281,7 @@ func (v *view) Help() []string {
 	}[v.page]
 	const live = "The strip is the channel under the cursor, bit by bit: ✗ wrong, ? erased, ░ right in the bad state."
 	if v.page == arqPage {
-		return []string{about, live}
+		return []string{about, "A large window shows each scheme at work: the packets on the line in turn, when the third is hit and an answer takes three more to come.", live}
 	}
 	return []string{about, "Marks are measured. The chosen curve shows all of them, with a bar where the 95% interval is larger than a cell. ▽ is a point with no errors, which gives only " +
 		"an upper bound. Lines are theory; ≈ marks an approximation, and ≤ the union bound.", live}

@@ -16,6 +16,13 @@ type Chart struct {
 
 func (ch Chart) kind() model.Kind { return ch.Curves[0].Points[0].Channel.Kind }
 
+func (ch Chart) rateName() string {
+	if ch.Blocks {
+		return "FER"
+	}
+	return "BER"
+}
+
 func (ch Chart) estimate(r sim.Result) sim.Estimate {
 	if ch.Blocks {
 		return r.FER

@@ -75,6 +75,14 @@ func levelText(kind model.Kind, level float64) string {
 	return compact(level)
 }
 
+// placeText names a point of a sweep, as "5.5 dB" or "P = 0.01".
+func placeText(c model.Channel) string {
+	if c.Kind == model.Gaussian {
+		return levelText(c.Kind, c.Level())
+	}
+	return levelName(c.Kind) + " = " + levelText(c.Kind, c.Level())
+}
+
 // foundText is levelText for a level that was calculated.
 func foundText(kind model.Kind, level float64) string {
 	if kind == model.Gaussian {

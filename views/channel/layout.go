@@ -2,23 +2,27 @@ package channel
 
 import (
 	"slices"
+	"strings"
 
 	"gf-tui/views/draw"
 )
 
 const (
 	stackBelow = 72 // the width under which the side stands beneath the plot
+	leastTall  = 14 // the rows of a plot, where the window has them
 	leastStrip = 1 + diagramRows + 3
 )
 
 // stackedPlot returns the least rows of a plot that has the side beneath it: all of it shows in a window of height h.
-func stackedPlot(h int) int { return min(max(h-1, 8), 14) }
+func stackedPlot(h int) int { return min(max(h-1, 8), leastTall) }
 
 // footRows is the height of what stands under the plot: the chosen point, or the schemes.
 func (v *view) footRows(width int) int {
 	switch {
+	case v.page == arqPage && width < 48:
+		return 11
 	case v.page == arqPage && width < 78:
-		return 8 // with a scroll bar
+		return 10
 	case v.page == arqPage:
 		return 7
 	case width < 78:
@@ -44,8 +48,11 @@ func (v *view) sideRows() int {
 	return v.legendRows() + leastStrip
 }
 
+// stacked reports whether the side stands beneath the plot, as it does where the plot would not show whole beside it.
+func (v *view) stacked(w, h int) bool { return w < stackBelow || h <= max(v.sideRows(), 10) }
+
 func (v *view) Extent(w, h int) (int, int) {
-	if w < stackBelow {
+	if v.stacked(w, h) {
 		return w, max(h, 1+stackedPlot(h)+v.footRows(w)+v.sideRows()+1)
 	}
 	return w, max(h, 1+max(v.sideRows(), 10)+v.footRows(w))
@@ -55,17 +62,18 @@ func (v *view) Draw(c draw.Canvas) {
 	s := v.study()
 	bar, body := c.Sub(1, 0, c.W-1, c.H).SplitRows(1)
 	x := bar.Line(0, 0, draw.Choices(pageNames(), int(v.page), func(i int) { v.open(page(i)) }))
-	if spec := draw.Text(s.spec + " ").OnClick(v.chooseChannel); x+12 < bar.W {
-		bar.Right(0, c.Theme.Abridge(spec, bar.W-x-1))
-	}
+	kind, _, _ := strings.Cut(s.spec, ":")
+	bar.Sub(x, 0, bar.W-x-1, 1).Right(0, c.Theme.FirstToFit(bar.W-x-2, draw.Text(s.spec), draw.Text(kind+":…"), nil).OnClick(v.chooseChannel))
 	var main, side, foot draw.Canvas
-	if c.W < stackBelow {
-		main, body = body.SplitRows(max(stackedPlot(c.Visible().H), (body.H-v.footRows(c.W))/2-4))
+	if v.short = false; v.stacked(c.W, c.Visible().H) {
+		rows := max(stackedPlot(c.Visible().H), body.H-v.footRows(c.W)-v.sideRows()-1)
+		main, body = body.SplitRows(min(rows, max(c.W/2, leastTall)))
+		v.short = c.Visible().H < main.H+3
 		foot, side = body.SplitRows(v.footRows(c.W))
 	} else {
-		width := min(max(c.W*36/100, 29), 64)
+		width := min(max(c.W*36/100, 30), 64)
 		if v.page == interleavingPage {
-			width = max(width, 37)
+			width = max(width, 38)
 		}
 		body, foot = body.SplitRows(body.H - v.footRows(c.W))
 		main, side = body.Sub(0, 0, body.W-width-2, body.H), body.Sub(body.W-width, 0, width, body.H)
@@ -83,25 +91,30 @@ func (v *view) Draw(c draw.Canvas) {
 		main.Line(1, 1, draw.Dim.Text("stopped: ").Add(draw.Accent, "s").Add(draw.Dim, " goes on"))
 	case v.page == arqPage:
 		v.drawThroughput(main)
-		v.drawSchemes(foot)
+		v.detail.Page(foot, v.schemes)
 	default:
 		v.drawCurves(main)
-		v.detail.Page(foot, func(width int) []draw.Line { return c.Theme.WrapAll(v.details(), width) })
+		v.detail.Page(foot, v.details)
 	}
 }
 
-// drawCurves shows the plot or the table, and in a tall window both.
+// drawCurves shows the plot or the table. In a tall window, the other gets the room that is left.
 func (v *view) drawCurves(c draw.Canvas) {
+	rows := len(v.study().sweep) + 1
 	switch {
-	case v.numbers:
+	case v.numbers && c.H-rows < leastTall:
 		v.drawTable(c)
+		return
+	case v.numbers:
 	case c.H >= 32 && c.W >= 84:
-		plot, table := c.SplitRows(c.H - min(c.H/3, len(v.study().sweep)+1))
-		v.drawPlot(plot)
-		v.drawTable(table)
+		rows = min(rows, c.H/3)
 	default:
 		v.drawPlot(c)
+		return
 	}
+	plot, table := c.SplitRows(c.H - rows)
+	v.drawPlot(plot)
+	v.drawTable(table)
 }
 
 func (v *view) drawTable(c draw.Canvas) {
@@ -138,7 +151,7 @@ func (v *view) drawTable(c draw.Canvas) {
 }
 
 func (v *view) drawSide(c draw.Canvas) {
-	legend, c := c.SplitRows(v.legendRows())
+	legend, c := c.Sub(0, 0, c.W-1, c.H).SplitRows(v.legendRows())
 	if v.page != arqPage {
 		v.legend.Lines(legend, v.legendLines(c.W))
 	}
@@ -146,6 +159,11 @@ func (v *view) drawSide(c draw.Canvas) {
 		var spread draw.Canvas
 		spread, c = c.SplitRows(min(max(v.spreadLink().Use().Depth+2, leastSpread), c.H-leastStrip+1))
 		v.drawSpread(spread)
+	}
+	if v.page == arqPage && c.H >= timelineRows+leastStrip+2 {
+		var timeline draw.Canvas
+		timeline, c = c.SplitRows(timelineRows)
+		v.drawTimelines(timeline)
 	}
 	v.drawChannel(c)
 }

@@ -22,7 +22,7 @@ func (v *view) marker(row int, name string) draw.Line {
 // legendLines names the curves, with as many columns of figures as fit.
 func (v *view) legendLines(width int) []draw.Line {
 	s, theme := v.study(), v.env.Theme
-	titles := []string{"", "gain", map[bool]string{false: "BER", true: "FER"}[v.blocks], "rate", "at 10⁻⁵", "Shannon"}
+	titles := []string{"", "gain", v.chart().rateName(), "rate", "at 10⁻⁵", "Shannon"}
 	rows := [][]draw.Line{draw.Dim.Cells(titles...)}
 	for i, l := range s.links {
 		row := draw.Plain.Cells("", none, none, fmt.Sprintf("%.3f", l.Rate()), none, none)
@@ -44,6 +44,9 @@ func (v *view) legendLines(width int) []draw.Line {
 		rows = append(rows, row)
 	}
 	for i := range rows {
+		if s.kind() == model.GilbertElliott { // it has no Shannon limit
+			rows[i] = rows[i][:len(titles)-1]
+		}
 		if s.kind() != model.Gaussian {
 			rows[i] = slices.Delete(rows[i], 1, 2)
 		}
@@ -51,13 +54,7 @@ func (v *view) legendLines(width int) []draw.Line {
 			rows[i][j] = theme.PadLeft(rows[i][j], 7) // so that the columns hold still while the figures come in
 		}
 	}
-	lines := theme.Grid(rows, 1, 2, 3, 4, 5)
-	for theme.Widest(lines) > width && len(rows[0]) > 2 {
-		for i := range rows {
-			rows[i] = rows[i][:len(rows[i])-1]
-		}
-		lines = theme.Grid(rows, 1, 2, 3, 4, 5)
-	}
+	lines := fitGrid(theme, rows, width)
 	if v.page == viterbiPage && s.curves != nil && s.notes[1].crosses && s.notes[2].crosses {
 		hard, soft := s.notes[1], s.notes[2]
 		soft.crossing = sim.Crossing{Gain: soft.crossing.Gain - hard.crossing.Gain, Measured: soft.crossing.Measured && hard.crossing.Measured}
@@ -76,41 +73,14 @@ func (n note) doubt() string {
 
 func (n note) gainText() string { return fmt.Sprintf("%s%.1f dB", n.doubt(), n.crossing.Gain) }
 
-// details describes the chosen point.
-func (v *view) details() []draw.Line {
-	s := v.study()
-	r := s.curves[s.row].Points[s.column]
-	head := draw.Series(s.row).Text(string(mark(s.row))+" ").Add(draw.Bold, Title(s.link(), s.kind())).
-		Add(draw.Plain, " at "+levelText(s.kind(), r.Channel.Level()))
-	name, other, e := "BER", "FER "+estimateText(r.FER), r.BER
-	if v.blocks {
-		name, other, e = "FER", "BER "+estimateText(r.BER), r.FER
-	}
-	theory := draw.Dim.Text("theory ").Add(draw.Plain, figureText(v.chart().figure(r.Theory)))
-	if r.Blocks == 0 {
-		return []draw.Line{head.Add(draw.Dim, ": not simulated"), draw.Join(draw.Dim.Text("  "+name+" by "), theory)}
-	}
-	interval := draw.Dim.Text("   95% in ").Add(draw.Plain, intervalText(e)+"   ")
-	if e.Value == 0 {
-		interval = draw.Dim.Text("   no errors: an upper bound   ")
-	}
-	return []draw.Line{
-		head.Add(draw.Plain, fmt.Sprintf(": %s of %s wrong", draw.Number(r.BlockErrors), draw.Count(r.Blocks, "block"))),
-		draw.Join(draw.Text("  "+name+" ").Add(draw.Bold, estimateText(e)), interval, theory, draw.Dim.Text("   "+other)),
-	}
-}
-
-func (v *view) drawSchemes(c draw.Canvas) {
-	s := v.study()
-	plans := s.plans[s.column]
-	rows := StrategyRows(plans)
-	rows[0][0] = draw.Dim.Textf("   at %s = %s", levelName(s.kind()), levelText(s.kind(), s.channel().Level()))
-	for i, plan := range plans {
-		rows[i+1][0] = v.marker(i, plan.Scheme.String())
-		if c.W >= 100 {
-			rows[i+1] = append(rows[i+1], draw.Gauge(draw.Series(i), plan.Throughput, min(c.W-84, 60)))
+// fitGrid lines up a name and figures in each row, and takes from the rows the last columns that do not fit.
+func fitGrid(theme *draw.Theme, rows [][]draw.Line, width int) []draw.Line {
+	for {
+		if lines := theme.Grid(rows, 1, 2, 3, 4, 5); theme.Widest(lines) <= width || len(rows[0]) <= 2 {
+			return lines
+		}
+		for i := range rows {
+			rows[i] = rows[i][:len(rows[i])-1]
 		}
 	}
-	head := draw.Bold.Text(shortTitle(s.link(), s.kind())).Add(draw.Plain, ", "+PathText(v.path, plans[0].PacketBits))
-	v.detail.Lines(c, append([]draw.Line{head}, c.Theme.Grid(rows, 1, 2, 3, 4, 5)...))
 }

@@ -30,20 +30,27 @@ func PathText(path sim.Path, packet int) string {
 	return fmt.Sprintf("%s, round trip %s, packets of %s", metric(path.BitRate, "bit/s"), metric(path.RoundTrip, "s"), draw.Count(packet, "bit"))
 }
 
+func throughputText(s sim.Strategy) string {
+	text := fmt.Sprintf("%.1f%%", 100*s.Throughput)
+	switch {
+	case s.PER.Quality == sim.Unknown:
+		return none
+	case s.Throughput < 1e-9:
+		text = "0%"
+	case s.Throughput < 0.001:
+		text = compact(100*s.Throughput) + "%"
+	}
+	if s.PER.Quality == sim.UpperBound {
+		return "≥" + text
+	}
+	return text
+}
+
 // StrategyRows returns a table of strategies, with its titles first.
 func StrategyRows(list []sim.Strategy) [][]draw.Line {
 	rows := [][]draw.Line{draw.Dim.Cells("scheme", "throughput", "lost", "delay", "send buffer", "receive")}
 	for _, s := range list {
-		throughput, loss, delay := fmt.Sprintf("%.1f%%", 100*s.Throughput), "0", metric(s.Delay, "s")
-		if s.Throughput < 0.001 {
-			throughput = compact(100*s.Throughput) + "%"
-		}
-		if s.Throughput < 1e-9 {
-			throughput = "0%"
-		}
-		if s.PER.Quality == sim.UpperBound {
-			throughput = "≥" + throughput
-		}
+		loss, delay := "0", metric(s.Delay, "s")
 		if s.Scheme == sim.Forward {
 			loss = figureText(s.PER)
 		}
@@ -51,9 +58,9 @@ func StrategyRows(list []sim.Strategy) [][]draw.Line {
 			delay = "never"
 		}
 		if s.PER.Quality == sim.Unknown {
-			throughput, delay = none, none
+			delay = none
 		}
-		rows = append(rows, draw.Plain.Cells(s.Scheme.String(), throughput, loss, delay, metric(s.SenderBuffer, "bit"), metric(s.ReceiverBuffer, "bit")))
+		rows = append(rows, draw.Plain.Cells(s.Scheme.String(), throughputText(s), loss, delay, metric(s.SenderBuffer, "bit"), metric(s.ReceiverBuffer, "bit")))
 	}
 	return rows
 }

@@ -25,9 +25,13 @@ func (v *view) order() (rows []int) {
 
 // axes draws a plot in which the wheel and a click move the cursor.
 func (v *view) axes(c draw.Canvas, x, y draw.Axis) draw.Plot {
-	y.Label += " against " + x.Label
-	x.Label = "" // it would take the place of the last ticks
+	title := draw.Dim.Text(y.Label + " against " + x.Label)
+	if v.short {
+		title = v.reading(c.W)
+	}
+	x.Label, y.Label = "", "" // that of x would take the place of the last ticks
 	s, plot := v.study(), draw.NewPlot(c, x, y)
+	c.Line(0, 0, title)
 	plot.Area.OnWheel(func(direction int) { v.move(0, direction) })
 	for i, channel := range s.sweep {
 		if at, ok := plot.Cell(draw.XY{X: channel.Level(), Y: y.Min}); ok {
@@ -72,30 +76,50 @@ func (v *view) drawPlot(c draw.Canvas) {
 		line, _ := chart.theory(s.curves[row])
 		plot.Curve(draw.Series(row), line)
 	}
-	defer v.drawGain(plot)()
-	for _, r := range s.curves[s.row].Points {
-		drawInterval(plot, draw.Series(s.row), r.Channel.Level(), chart.estimate(r))
+	labelGain := v.drawGain(plot)
+	if plot.Area.H >= lowPlot {
+		for _, r := range s.curves[s.row].Points {
+			drawInterval(plot, draw.Series(s.row), r.Channel.Level(), chart.estimate(r))
+		}
 	}
 	for _, row := range v.order() {
-		every := 1
-		if row != s.row {
-			every = markSpacing*len(s.sweep)/max(plot.Area.W, 1) + 1
-		}
-		for column, r := range s.curves[row].Points {
-			// A curve that is not chosen leaves it to its line, where it has one, to join a few marks.
-			lined := chart.figure(r.Theory).Quality != sim.Unknown
-			switch at, bound := chart.place(r); {
-			case r.Blocks == 0:
-			case every > 1 && lined && (bound || (column+row)%every != 0):
-			case bound:
-				at.Y = math.Max(at.Y, floor) // which is a bound too
-				v.point(plot, row, column, '▽', at)
-			default:
-				v.point(plot, row, column, mark(row), at)
-			}
+		v.drawMarks(plot, row)
+	}
+	labelGain()
+	v.drawMark(plot, s.row, s.column)
+}
+
+// drawMarks marks the measured points of a curve. One that is not chosen, and any in a low plot, leaves it to
+// its line, where it has one, to join a few of them.
+func (v *view) drawMarks(plot draw.Plot, row int) {
+	s, chart, every := v.study(), v.chart(), 1
+	if plot.Area.H < lowPlot {
+		every = 2*markSpacing*len(s.sweep)/max(plot.Area.W, 1) + 1
+	} else if row != s.row {
+		every = markSpacing*len(s.sweep)/max(plot.Area.W, 1) + 1
+	}
+	for column, r := range s.curves[row].Points {
+		_, bound := chart.place(r)
+		if lined := chart.figure(r.Theory).Quality != sim.Unknown; every == 1 || !lined || !bound && (column+row)%every == 0 {
+			v.drawMark(plot, row, column)
 		}
 	}
 }
+
+func (v *view) drawMark(plot draw.Plot, row, column int) {
+	r := v.study().curves[row].Points[column]
+	switch at, bound := v.chart().place(r); {
+	case r.Blocks == 0:
+	case bound:
+		at.Y = math.Max(at.Y, floor) // which is a bound too
+		v.point(plot, row, column, '▽', at)
+	default:
+		v.point(plot, row, column, mark(row), at)
+	}
+}
+
+// lowPlot is the height under which marks and bars would hide the curves.
+const lowPlot = 8
 
 // markSpacing is about how many columns lie between the marks of a curve that is not chosen, at the least.
 const markSpacing = 7
@@ -172,12 +196,17 @@ func (v *view) drawThroughput(c draw.Canvas) {
 		}
 		plot.Curve(draw.Series(row), line)
 	}
+	turns := v.rows()
+	if plot.Area.H < lowPlot {
+		turns *= 3
+	}
 	for _, row := range v.order() {
 		for column := range s.sweep {
 			// The curves take turns with their marks, so that one cannot hide another.
-			if column == s.column || column%v.rows() == row {
+			if column == s.column || column%turns == row*turns/v.rows() {
 				v.point(plot, row, column, mark(row), place(row, column))
 			}
 		}
 	}
+	v.point(plot, s.row, s.column, mark(s.row), place(s.row, s.column))
 }

@@ -93,6 +93,9 @@ func (s *strip) draw(c draw.Canvas) {
 		return
 	}
 	first := max((s.now-1)/c.W+1-c.H, 0) * c.W
+	if c.H == 1 { // a page of one row would be mostly empty, so the bits slide along it
+		first = max(s.now-c.W, 0)
+	}
 	for i := first; i < s.now; i++ {
 		glyph, style := s.glyph(i), draw.Dim
 		switch glyph {
@@ -123,8 +126,8 @@ func (v *view) drawChannel(c draw.Canvas) {
 		status, _ = c.Theme.Split(status, 1)
 	}
 	c.Rule(0, title)
-	c.Right(0, draw.Join(draw.Text(" "), status, draw.Text(" ")))
-	diagram, bits := c.Sub(0, 1, c.W-1, c.H-1).SplitRows(rows)
+	c.Right(0, draw.Join(draw.Text(" "), status))
+	diagram, bits := c.Sub(0, 1, c.W, c.H-1).SplitRows(rows)
 	v.strip.drawDiagram(diagram)
 	c.Rule(1+rows, draw.Textf("%s%% of bits are hit", compact(100*channel.DamageRate(v.strip.rate))))
 	v.strip.draw(bits.Sub(0, 1, bits.W, bits.H-1))
