@@ -17,8 +17,8 @@ import (
 	"golang.org/x/text/transform"
 )
 
-// MaxLine is the longest line in bytes. It holds the longest word of any code, typed loosely.
-const MaxLine = 4 << 20
+// maxLine is the longest line in bytes. It holds the longest word of any code, typed loosely.
+const maxLine = 4 << 20
 
 // Line is a line that is not blank.
 type Line struct {
@@ -31,7 +31,7 @@ type Line struct {
 func Lines(r io.Reader) iter.Seq2[Line, error] {
 	return func(yield func(Line, error) bool) {
 		scanner := bufio.NewScanner(decode(r))
-		scanner.Buffer(nil, MaxLine)
+		scanner.Buffer(nil, maxLine)
 		scanner.Split(anyLineEnding())
 		number := 1
 		for ; scanner.Scan(); number++ {
@@ -46,7 +46,7 @@ func Lines(r io.Reader) iter.Seq2[Line, error] {
 			}
 		}
 		if err := scanner.Err(); errors.Is(err, bufio.ErrTooLong) {
-			yield(Line{Number: number}, fmt.Errorf("the line is longer than the limit of %d MiB", MaxLine>>20))
+			yield(Line{Number: number}, fmt.Errorf("the line is longer than the limit of %d MiB", maxLine>>20))
 		} else if err != nil {
 			yield(Line{Number: number}, err)
 		}

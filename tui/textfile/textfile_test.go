@@ -46,7 +46,7 @@ func TestEveryWayOfSavingReadsTheSame(t *testing.T) {
 }
 
 func TestEdges(t *testing.T) {
-	for text, want := range map[string]string{"": "", "a": "1:a", "a\nb\xb2": "2: this is not UTF-8", strings.Repeat("a", textfile.MaxLine+1): "1: the line is longer"} {
+	for text, want := range map[string]string{"": "", "a": "1:a", "a\nb\xb2": "2: this is not UTF-8", strings.Repeat("a", 4<<20+1): "1: the line is longer than the limit of 4 MiB"} {
 		if got := read(text); !strings.HasPrefix(got, want) || want == "" && got != "" {
 			t.Errorf("%.20q reads as %q", text, got)
 		}
