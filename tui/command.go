@@ -1,6 +1,7 @@
 package tui
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -44,13 +45,26 @@ func (e *Explorer) run(line string) error {
 	default:
 		settings, err := parseSettingsLine(line)
 		if err != nil {
-			return err
+			return cmp.Or(e.keyInstead(word), err)
 		}
 		err = e.apply(settings)
 		if r := (refusal{}); errors.As(err, &r) && len(r.made) > 0 {
 			return fmt.Errorf("%w (already applied: %s)", err, strings.Join(r.made, ", "))
 		}
 		return err
+	}
+	return nil
+}
+
+// keyInstead refuses a word that is no setting but says what a key does here, or returns nil.
+func (e *Explorer) keyInstead(word string) error {
+	if _, known := lookUpSetting(word); known || len(word) < 4 {
+		return nil
+	}
+	for _, b := range slices.Concat(e.view(e.current).Bindings(), e.commonBindings()) {
+		if b.Enabled() && slices.Contains(strings.Fields(b.Long), word) {
+			return fmt.Errorf("%s is no setting: leave with esc, and press %s (%s)", word, b.Keys()[0], b.Long)
+		}
 	}
 	return nil
 }

@@ -60,6 +60,12 @@ func TestTheCommandPromptExplainsASetting(t *testing.T) {
 	play(t, "press :", "type bit-order", "absent which power", "press space", "expect which power a vector starts with", "expect high  low")
 }
 
+func TestAWordThatIsNoSettingLeadsToItsKey(t *testing.T) {
+	play(t, "press 5 :", "type export", "press enter", "expect press e (export as Verilog")
+	play(t, "press :", "type tour", "press enter", "expect press T")
+	play(t, "press :", "type frobnicate", "press enter", "expect there is no setting")
+}
+
 func TestALargeWindowKeepsTheViewAboveADialog(t *testing.T) {
 	play(t, "size 160x50", "press ?", "expect Keys everywhere", "expect ▸ α⁷", "size 80x24", "absent ▸ α⁷")
 	play(t, "size 160x50", "press T", "expect ▸ tour", "expect textbook", "expect ▸ α⁷")
