@@ -17,11 +17,7 @@ import (
 func (v *view) setMode(m mode) error {
 	s := v.setup
 	s.mode = m
-	if err := v.restart(s); err != nil {
-		return err
-	}
-	v.panel = 0
-	return nil
+	return v.restart(s)
 }
 
 func (v *view) turnTo(page int) { v.env.Report(v.setMode(mode(page))) }
@@ -190,13 +186,14 @@ func (v *view) recoverFrom(s setup) error {
 }
 
 // adopt runs the recovered register as a sequence.
-func (v *view) adopt(s setup) error {
+func (v *view) adopt() error {
+	s := v.setup
 	r, err := v.trace.found.Register()
 	if err != nil {
 		return err
 	}
 	s.choose(r)
-	s.mode, v.panel = sequence, 0
+	s.mode = sequence
 	return v.restart(s)
 }
 

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
+	"slices"
 	"strings"
 
 	"gf-tui/engine/gf"
@@ -31,20 +32,24 @@ func (v *view) algebraFacts() []draw.Fact {
 	}
 	facts = append(facts, draw.Fact{Label: "state", Value: state})
 	if n := v.notation(); n != nil && v.mode != multiplication {
-		facts = append(facts, draw.Fact{Label: "element", Value: elementLine(n, n.Field.Element(m.matched()))})
+		facts = append(facts, elementFacts(n, n.Field.Element(m.matched()))...)
 	}
 	return append(facts, v.periodFacts()...)
 }
 
-func elementLine(n *draw.Notation, z gf.Element) draw.Line {
-	text := z.Hex()
+// elementFacts names a state as an element, unless that would only repeat its hex.
+func elementFacts(n *draw.Notation, z gf.Element) []draw.Fact {
+	var names []string
+	if power := n.Log(z); power != nil {
+		names = append(names, gf.FormatPower(power))
+	}
 	if z.Poly().Weight() <= spelledTerms/2 {
-		text = n.Field.Polynomial(z)
+		names = append(names, n.Field.Polynomial(z))
 	}
-	if power := n.Log(z); power != nil && gf.FormatPower(power) != text {
-		text = gf.FormatPower(power) + " = " + text
+	if len(names) == 0 {
+		return nil
 	}
-	return draw.Text(text).Add(draw.Dim, " in "+n.Field.String())
+	return []draw.Fact{{Label: "element", Value: draw.Text(strings.Join(slices.Compact(names), " = ")).Add(draw.Dim, " in "+n.Field.String())}}
 }
 
 // pending says why there is no analysis, or is nil if there is one.
@@ -69,7 +74,7 @@ func (v *view) periodFacts() []draw.Fact {
 	facts = append(facts, cycleFacts(v.env.Theme, a.structure)...)
 	if v.mode == encoding && a.period != nil && a.lead == 0 {
 		facts = append(facts, fact("code", [...]string{
-			"longer than the period, so two errors can pass unseen", "cyclic, as its length is the period", "cyclic of that length, shortened",
+			"longer than the period, so two errors can pass unseen", "cyclic, as its length is the period", "cyclic, shortened from the period",
 		}[1+a.period.Cmp(big.NewInt(int64(v.trace.end)))]))
 	}
 	return facts

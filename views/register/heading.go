@@ -9,16 +9,16 @@ import (
 )
 
 func (v *view) drawModes(c draw.Canvas) {
+	choices := draw.Choices(modeNames(), int(v.mode), v.turnTo)
 	clock := draw.Dim.Text("clock ")
 	if v.mode == recovery {
 		clock = draw.Dim.Text("bit ")
 	}
-	clock = draw.Join(clock, c.Theme.Abridge(draw.Bold.Text(number(v.clock())), max(c.W/3, 14)))
+	clock = draw.Join(clock, c.Theme.Abridge(draw.Bold.Text(number(v.clock())), max(c.W-c.Theme.Width(choices)-len(" clock "), 14)))
 	if v.trace.finite {
 		clock = clock.Add(draw.Dim, " of "+draw.Number(v.trace.end))
 	}
 	clock = clock.OnClick(v.askClock)
-	choices := draw.Choices(modeNames(), int(v.mode), v.turnTo)
 	status := draw.Join(v.player.Status(), draw.Text("  "), clock)
 	if c.Theme.Width(choices)+c.Theme.Width(clock) >= c.W {
 		choices = draw.Selected.Text("["+modes[v.mode].name+"]").Add(draw.Dim, " …").OnClick(func() { v.turnTo(int((v.mode + 1) % modeCount)) })

@@ -44,7 +44,7 @@ func (v *view) outcome(width int, stacked bool) [2]draw.Line {
 		quotient, remainder := draw.Join(say("quotient "), theme.FitPoly(output.Poly(), half-10)), last.As(lfsr.Internal).State()
 		room, note := rest(quotient, "remainder "), draw.Text(" = "+remainder.Binary(last.Len()))
 		if last.Form() == lfsr.External {
-			note = say(" (the matching internal state)")
+			note = say(" (if internal)")
 		}
 		value := theme.FitPoly(remainder, room)
 		return [2]draw.Line{quotient, draw.Join(say("remainder "), theme.FirstToFit(room, draw.Join(value, note), value))}

@@ -113,7 +113,9 @@ func shareRows(c draw.Canvas, panels []panel, long panel) (upper, lower int) {
 	if spaced := 2*lower - 3; upper+spaced <= c.H {
 		return upper, spaced
 	}
-	lower = min(lower, max(c.H-upper, c.H*2/5))
+	if lower > c.H/2 { // it scrolls in any case
+		lower = min(lower, max(c.H-upper, c.H*2/5))
+	}
 	return min(upper, c.H-lower), lower
 }
 

@@ -71,8 +71,12 @@ func (v *view) askPolynomial() {
 		})
 		return
 	}
+	text := v.poly().Hex()
+	if v.poly().Degree() > longRegister {
+		text = draw.Poly(v.poly(), spelledTerms)
+	}
 	v.env.Send(views.Prompt{
-		Label: "polynomial", Text: v.poly().Hex(), Submit: v.setPolynomial,
+		Label: "polynomial", Text: text, Submit: v.setPolynomial,
 		Hint: "The characteristic polynomial, like x^7+x+1 or 0x83, or delays, like taps 7,6.",
 	})
 }

@@ -36,9 +36,12 @@ type view struct {
 	job      views.Job
 	working  *working // nil until it is first drawn
 
-	table                               draw.Table
-	strip, waves, facts, sums, counting draw.Viewport
+	table draw.Table
+	panes
 }
+
+// panes holds how far each panel is scrolled.
+type panes struct{ strip, waves, facts, sums, counting draw.Viewport }
 
 func newView(env *views.Env) views.View {
 	v := &view{env: env, setup: firstSetup(), lit: true}
@@ -77,6 +80,9 @@ func (v *view) load(s setup, clock *big.Int) error {
 	}
 	if v.trace != nil && v.poly().Degree() != s.poly().Degree() {
 		v.cursor = 0
+	}
+	if s.mode != v.mode {
+		v.panel, v.panes = 0, panes{}
 	}
 	v.setup, v.trace, v.at = s, t, at
 	v.lit, v.working = !v.ended(), nil
@@ -158,10 +164,10 @@ func (v *view) Bindings() []views.Binding {
 	editable := v.mode != recovery
 	list := append([]views.Binding{views.Pages(modeNames(), int(v.mode), v.turnTo)}, v.player.Bindings()...)
 	list = append(list,
-		views.Bind("enter", "run it", "run the recovered register", func() { v.env.Report(v.adopt(v.setup)) }).When(v.mode == recovery),
+		views.Bind("enter", "run it", "run the recovered register", func() { v.env.Report(v.adopt()) }).When(v.mode == recovery),
+		views.Bind("P", hint("panel", v.shared), "next panel, where not all fit", func() { v.panel++ }),
 		views.Bind("i", modes[v.mode].input, "type the seed, the input or the bits to recover from", v.askInput),
 		views.Bind("e", "poly", "type the polynomial, the taps or the CRC's parameters", v.askPolynomial).When(editable),
-		views.Bind("P", hint("panel", v.shared), "next panel, where not all fit", func() { v.panel++ }),
 		views.Bind("c", "preset", "choose a PRBS, a CRC, the textbook's division or the field's modulus", v.choosePreset),
 		views.Bind("o", "form", "internal form, external form, or both", v.nextForm).When(modes[v.mode].twoForms),
 		views.Bind("t", "tap", "add or remove the tap at the cell under the cursor", func() { v.toggleTap(v.now(), v.now().tapOf(v.cursor)) }).When(editable),
@@ -200,7 +206,7 @@ func (v *view) Help() []string {
 		"Boxes are flip-flops and " + string(xorGlyph(v.env.Theme)) + " is an XOR gate. A heavy wire carries 1 and a light wire 0. A clock has two beats: " +
 			"the wires light up, then the cells shift and the wires are dashed until they settle again. A row of the " +
 			"table has the input and the output of one clock, and the state that it leaves.",
-		"p is the characteristic polynomial: in both forms the output obeys Σ pᵢ·s[n+i] = 0. Taps count delays, so they " +
+		"p is the characteristic polynomial: in both forms the output obeys Σ\u00a0pᵢ·s[n+i]\u00a0=\u00a00. Taps count delays, so they " +
 			"spell p backwards. Cells stand with the lowest on the left; a state in hex has the top cell first.",
 		"Click a cell to flip it, the gap beside it to add or remove a tap, or an input bit to change it. A long register " +
 			"is drawn around the cursor ▲, with all its cells and taps in a strip. " +

@@ -221,6 +221,15 @@ func TestTheSmallestWindowNeedsNoScrolling(t *testing.T) {
 	}
 }
 
+func TestAnotherPageOpensOnItsFirstPanel(t *testing.T) {
+	b := newBench(t, 4)
+	b.press("P")
+	b.must(b.setPreset("textbook"))
+	if b.rows(80, 21); !strings.Contains(b.screen.String(), "[working]") {
+		t.Error(b.screen)
+	}
+}
+
 func TestRunsTooLongForTheWidthShareAColumn(t *testing.T) {
 	lines := runTable(draw.NewTheme(false, false), [][2]int{{16, 16}, {8, 8}, {4, 4}, {2, 2}, {1, 1}, {1, 0}, {0, 1}}, 17)
 	if got := fmt.Sprint(lines); got != "[runs of  1 2 3 4+   zeros 16 8 4  4    ones 16 8 4  4]" {

@@ -175,10 +175,14 @@ func (s *schematic) drawGap(gap, x int) {
 func (s *schematic) drawBreak(x, first, last int) {
 	_, left := s.bus(first)
 	_, right := s.bus(last)
+	dots := "···"
+	if s.c.Theme.ASCII { // there dots are a wire that has no value
+		dots = "~~~"
+	}
 	s.marks = append(s.marks, func() {
-		s.c.Text(x, s.cellRow, draw.Dim, "···")
+		s.c.Text(x, s.cellRow, draw.Dim, dots)
 		if left || right {
-			s.c.Text(x, busRow, draw.Dim, "···")
+			s.c.Text(x, busRow, draw.Dim, dots)
 		}
 	})
 }
@@ -193,6 +197,9 @@ func (s *schematic) drawCell(cell, x int) {
 		box := s.c.Sub(x, s.cellRow, s.box, 1)
 		switch {
 		case s.box == 1:
+			if style == draw.Plain { // or a 0 would outshine a 1
+				style = draw.Dim
+			}
 			box.Text(0, 0, style&^draw.Bold|draw.Reverse, bitText(bit))
 		case s.flat:
 			box.Line(0, 0, frame.Text("[").Add(style, bitText(bit)).Add(frame, "]"))
@@ -229,14 +236,22 @@ func (s *schematic) drawLabels(cells, middles []int) {
 		name = strconv.Itoa
 	}
 	sparse, free := s.c.Theme.TextWidth(name(top)) >= pitch, s.width+1
-	pointer := slices.Index(cells, s.cursor)
+	pointer, from, to := draw.Selected.Text("▲"), -1, -1 // a flat picture has it among the names
+	if i := slices.Index(cells, s.cursor); i >= 0 {
+		if s.flat && sparse && s.cursor != top {
+			pointer = pointer.Add(draw.Selected, name(s.cursor))
+		}
+		if end := s.c.Line(middles[i], s.nameRow, pointer); s.flat {
+			from, to = middles[i], end
+		}
+	}
 	for i, cell := range slices.Backward(cells) {
 		if sparse && cell != top && cellNumber(s.form, cell)%4 != 0 {
 			continue
 		}
 		width, style := s.c.Theme.TextWidth(name(cell)), draw.Dim
 		x := middles[i] - (width-1)/2
-		if x+width >= free || s.flat && pointer >= 0 && middles[pointer] >= x-1 && middles[pointer] <= x+width {
+		if x+width >= free || x <= to && x+width >= from {
 			continue
 		}
 		if cell == s.cursor {
@@ -244,9 +259,6 @@ func (s *schematic) drawLabels(cells, middles []int) {
 		}
 		s.c.Text(x, s.labelRow, style, name(cell))
 		free = x
-	}
-	if pointer >= 0 {
-		s.c.Set(middles[pointer], s.nameRow, draw.Selected, '▲')
 	}
 }
 

@@ -115,7 +115,7 @@ func (s *setup) input() lfsr.Bits {
 		}
 		return r.Bits(2*m + 16)
 	case s.mode == division:
-		example = strings.Repeat("11001110", m/8+2)[:max(m+3, 8)]
+		example = strings.Repeat("11001110", m/4+2)[:max(m+3+m/8, 8)]
 	case s.mode == multiplication:
 		example = "1101"
 	}

@@ -25,11 +25,11 @@ func stripCells(width int) int {
 	return cells
 }
 
-// stripRows leaves out the rows that would have no tap.
+// stripRows leaves out the rows that would have no tap, but for the first, which sets the strip apart.
 func stripRows(m moment, width int) []stripRow {
 	var rows []stripRow
 	for first, per := 0, stripCells(width); first < m.cells(); first += per {
-		tapped := false
+		tapped := first == 0
 		for cell := first; cell < min(first+per, m.cells()) && !tapped; cell++ {
 			tapped = m.poly.Coeff(m.tapOf(cell)) == 1
 		}

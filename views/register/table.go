@@ -118,14 +118,12 @@ func (v *view) stateCell(m moment, room int) draw.Line {
 	case n <= spelledCells:
 		return draw.Text(m.State.Reverse(n).Binary(n))
 	}
-	switch hex := paddedHex(m.register()); {
-	case len(hex) <= room:
-		return draw.Text(hex)
-	case m.form == lfsr.External || len(m.State.Hex()) <= room:
-		return theme.Pad(draw.Text(m.State.Hex()), room)
-	default:
-		return theme.Pad(theme.FitPoly(m.State, room), room)
+	hex := draw.Text(paddedHex(m.register()))
+	wordings := []draw.Line{hex, draw.Text(m.State.Hex())}
+	if m.form == lfsr.Internal && m.State.Weight() <= room/2 {
+		wordings = append(wordings, draw.Text(m.State.String()))
 	}
+	return theme.Pad(theme.FirstToFit(room, append(wordings, theme.Abridge(hex, room))...), min(room, theme.Width(hex)))
 }
 
 // polyRoom is no more than a candidate with every tap could use.
