@@ -57,9 +57,7 @@ func (v *view) refusal() draw.Line {
 // barWithin returns the bar of the modes, or the present one alone if there is no room for more.
 func (v *view) barWithin(width int) draw.Line {
 	names, current, choose := v.bar()
-	alone := draw.Selected.Text("[" + names[current] + "]")
-	next := func() { choose((current + 1) % len(names)) }
-	return v.env.Theme.FirstToFit(width, draw.Choices(names, current, choose), alone.Add(draw.Dim, " …").OnClick(next), alone.OnClick(next))
+	return v.env.Theme.ChoicesWithin(width, names, current, choose)
 }
 
 // title names the circuit with its costs, in the longest form that fits beside the modes, or else in a row.

@@ -182,3 +182,12 @@ func TestFirstToFitFallsBackOnTheLast(t *testing.T) {
 		same(t, draw.NewTheme(false, false).FirstToFit(width, draw.Plain.Cells("internal", "int", "i")...).String(), want)
 	}
 }
+
+func TestChoicesShrinkToTheCurrentOne(t *testing.T) {
+	chosen := -1
+	within := func(width int) draw.Line {
+		return draw.NewTheme(false, false).ChoicesWithin(width, []string{"one", "two"}, 1, func(i int) { chosen = i })
+	}
+	within(5)[0].Click()
+	same(t, fmt.Sprint(within(10), "|", within(9), "|", within(5), "|", chosen), " one [two]|[two] …|[two]|0")
+}

@@ -106,6 +106,14 @@ func Choices(names []string, current int, choose func(int)) Line {
 	return line
 }
 
+// ChoicesWithin is Choices if they fit in the width. Else it is the current one alone, and a click
+// on that chooses the next.
+func (t *Theme) ChoicesWithin(width int, names []string, current int, choose func(int)) Line {
+	alone := Selected.Text("[" + names[current] + "]")
+	next := func() { choose((current + 1) % len(names)) }
+	return t.FirstToFit(width, Choices(names, current, choose), alone.Add(Dim, " …").OnClick(next), alone.OnClick(next))
+}
+
 // Gauge returns a bar of the given width, filled to a fraction from 0 to 1.
 func Gauge(style Style, fraction float64, width int) Line {
 	width = max(width, 0)

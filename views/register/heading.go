@@ -19,17 +19,10 @@ func (v *view) drawModes(c draw.Canvas) {
 		clock = clock.Add(draw.Dim, " of "+draw.Number(v.trace.end))
 	}
 	clock = clock.OnClick(v.askClock)
-	status := draw.Join(v.player.Status(), draw.Text("  "), clock)
-	if c.Theme.Width(choices)+c.Theme.Width(clock) >= c.W {
-		choices = draw.Selected.Text("["+modes[v.mode].name+"]").Add(draw.Dim, " …").OnClick(func() { v.turnTo(int((v.mode + 1) % modeCount)) })
-	}
-	if c.Theme.Width(choices)+c.Theme.Width(status) >= c.W {
-		short := v.player.Status() // its sign and its speed
-		short[0].Text, _, _ = strings.Cut(short[0].Text, " ")
-		if status = draw.Join(short, draw.Text(" "), clock); c.Theme.Width(choices)+c.Theme.Width(status) >= c.W {
-			status = clock
-		}
-	}
+	choices = c.Theme.ChoicesWithin(c.W-c.Theme.Width(clock)-1, modeNames(), int(v.mode), v.turnTo)
+	short := v.player.Status() // its sign and its speed
+	short[0].Text, _, _ = strings.Cut(short[0].Text, " ")
+	status := c.Theme.FirstToFit(c.W-c.Theme.Width(choices)-1, draw.Join(v.player.Status(), draw.Text("  "), clock), draw.Join(short, draw.Text(" "), clock), clock)
 	c.Line(0, 0, choices)
 	c.Right(0, status)
 }
