@@ -14,7 +14,11 @@ func (v *view) drawModes(c draw.Canvas) {
 	if v.mode == recovery {
 		clock = draw.Dim.Text("bit ")
 	}
-	clock = draw.Join(clock, c.Theme.Abridge(draw.Bold.Text(number(v.clock())), max(c.W-c.Theme.Width(choices)-len(" clock "), 14)))
+	count := draw.Bold.Text(number(v.clock()))
+	if c.Theme.Width(count) > c.W/3 { // too long to read, so it leaves the pages their room
+		count = c.Theme.Abridge(count, max(c.W-c.Theme.Width(choices)-len(" clock "), 14))
+	}
+	clock = draw.Join(clock, count)
 	if v.trace.finite {
 		clock = clock.Add(draw.Dim, " of "+draw.Number(v.trace.end))
 	}

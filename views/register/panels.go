@@ -72,7 +72,7 @@ func (v *view) drawPanels(c draw.Canvas, panels []panel) {
 	if i := slices.IndexFunc(panels, func(p panel) bool { return p.long }); c.H >= 2*panelHeight {
 		long := panels[i]
 		panels = slices.Delete(panels, i, i+1)
-		upper, lower := shareRows(rest, panels, long)
+		upper, lower := v.shareRows(rest, panels, long)
 		under := rest
 		if beside && table.rows(0)+2 <= c.H-lower { // the table ends above it
 			under, upper = c, max(upper, table.rows(0)+2)
@@ -104,12 +104,15 @@ func columns(width, panels int) (n, each int) {
 
 // shareRows returns the rows for the panels and for the long one under them, with their rules and
 // a blank row between. The long one is spaced out if there is room.
-func shareRows(c draw.Canvas, panels []panel, long panel) (upper, lower int) {
+func (v *view) shareRows(c draw.Canvas, panels []panel, long panel) (upper, lower int) {
 	_, width := columns(c.W, len(panels))
-	for _, p := range panels {
-		upper = max(upper, p.rows(width)+2)
+	if v.tallest.X != width {
+		v.tallest = draw.P(width, 0)
 	}
-	lower = long.rows(c.W) + 1
+	for _, p := range panels {
+		v.tallest.Y = max(v.tallest.Y, p.rows(width)+2)
+	}
+	upper, lower = v.tallest.Y, long.rows(c.W)+1
 	if spaced := 2*lower - 3; upper+spaced <= c.H {
 		return upper, spaced
 	}

@@ -38,13 +38,27 @@ func presets() []views.Choice {
 		list = append(list, choice(p.Name, "taps "+taps(p.Poly)+"  p = "+p.Poly.String()))
 	}
 	for _, p := range crc.Presets() {
-		about := "poly " + p.Hex(p.Poly)
-		if len(p.Aliases) > 0 {
-			about += "  also " + strings.Join(p.Aliases, ", ")
-		}
-		list = append(list, choice(p.Name, about))
+		list = append(list, choice(p.Name, aboutModel(p)))
 	}
 	return list
+}
+
+// aboutModel tells a CRC from the others that have its polynomial.
+func aboutModel(p crc.Preset) string {
+	about := "poly " + p.Hex(p.Poly)
+	if !p.Init.IsZero() {
+		about += "  init " + p.Hex(p.Init)
+	}
+	if p.RefIn {
+		about += "  reflected"
+	}
+	if !p.XorOut.IsZero() {
+		about += "  xorout " + p.Hex(p.XorOut)
+	}
+	if len(p.Aliases) > 0 {
+		about += "  also " + strings.Join(p.Aliases, ", ")
+	}
+	return about
 }
 
 func presetNames() []string {

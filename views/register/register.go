@@ -38,6 +38,7 @@ type view struct {
 
 	table draw.Table
 	panes
+	tallest draw.Point // the largest that a panel has been in this run, so that those below hold still
 }
 
 // panes holds how far each panel is scrolled.
@@ -86,6 +87,7 @@ func (v *view) load(s setup, clock *big.Int) error {
 	}
 	v.setup, v.trace, v.at = s, t, at
 	v.lit, v.working = !v.ended(), nil
+	v.tallest = draw.Point{}
 	v.table.Reset()
 	v.moveCursor(0)
 	v.analyse()
