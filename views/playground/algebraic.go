@@ -38,20 +38,23 @@ func (w working) rising(p codes.Poly) string {
 // valuesAtRoots makes a chapter's steps the values of a word at the roots of the generator.
 func (w working) valuesAtRoots(ch *chapter, word string, values []codes.Symbol) *chapter {
 	roots := w.code.Roots()
-	ch.steps = len(values)
+	ch.steps = min(len(values), everyValue)
 	ch.body = func(s *sheet) {
-		cells := make([]draw.Line, len(values))
-		for j, z := range values {
+		cells := make([]draw.Line, ch.steps)
+		for j, z := range values[:ch.steps] {
 			cells[j] = draw.Text(w.name(z))
 		}
 		s.spots = s.strip("at", word+"(x)", func(j int) string { return alpha(roots[j]) }, cells)
+		if more := len(values) - ch.steps; more > 0 {
+			s.leftOut(more, "value")
+		}
 	}
 	ch.note = func(j int) draw.Line {
 		meaning := ", as for a codeword."
 		if values[j] != 0 {
 			meaning = ". A codeword would give 0, so this comes from the damage alone."
 		}
-		return draw.Textf("%s = %s(%s) = %s%s", indexed("S", j), word, alpha(roots[j]), w.name(values[j]), meaning)
+		return draw.Textf("%s = %s(%s) = %s%s", draw.Indexed("S", j), word, alpha(roots[j]), w.name(values[j]), meaning)
 	}
 	return ch
 }
@@ -96,7 +99,7 @@ func (w working) erasures() *chapter {
 			return draw.Text("Γ has one factor 1 + Xx for each erasure, where X is the locator of its position.")
 		}
 		return draw.Textf("From %s on, the coefficients depend on the errors alone: that leaves %d to find them with.",
-			indexed("T", len(erased)), len(a.Modified)-len(erased))
+			draw.Indexed("T", len(erased)), len(a.Modified)-len(erased))
 	}
 	return ch
 }
@@ -125,22 +128,22 @@ func (w working) berlekampMassey() *chapter {
 		name: "Berlekamp-Massey", title: "Error locator, by Berlekamp-Massey", steps: min(len(rounds), mostRows),
 		about: "The error locator Λ is the shortest recurrence that the syndromes obey. Each round tries it on one more, and mends it if it misses.",
 		body: func(s *sheet) {
-			s.table([]string{"round", "syndrome", "discrepancy", "L", "Λ(x)"}, len(rounds), func(i int) []draw.Line {
+			s.table([]string{"round", "syndrome", "discrepancy", "length", "Λ(x)"}, len(rounds), func(i int) []draw.Line {
 				r := rounds[i]
-				syndrome := indexed(w.sequence(), r.Syndrome) + " = " + w.name(a.Modified[r.Syndrome])
+				syndrome := draw.Indexed(w.sequence(), r.Syndrome) + " = " + w.name(a.Modified[r.Syndrome])
 				return draw.Plain.Cells(strconv.Itoa(i+1), syndrome, w.name(r.Discrepancy), strconv.Itoa(r.L), w.rising(r.Locator))
 			})
 		},
 		result: w.locatorFound(),
 		note: func(step int) draw.Line {
 			r := rounds[rowIndex(step, len(rounds))]
-			syndrome := indexed(w.sequence(), r.Syndrome)
+			syndrome := draw.Indexed(w.sequence(), r.Syndrome)
 			if r.Discrepancy == 0 {
 				return draw.Textf("Λ predicts %s exactly, so it stays as it is.", syndrome)
 			}
 			length := "."
 			if r.Grew {
-				length = fmt.Sprintf(", and its length L rises to %d.", r.L)
+				length = fmt.Sprintf(", and its length rises to %d.", r.L)
 			}
 			return draw.Textf("Λ misses %s by %s, so it gains %s·(%s)%s", syndrome, w.name(r.Discrepancy), term(w.code, r.Scale, r.Shift), w.rising(r.Previous), length)
 		},
@@ -172,7 +175,7 @@ func (w working) euclid() *chapter {
 		for step := range ch.steps {
 			i := rowIndex(step, len(divisions))
 			if step == mostRows/2 && i > step {
-				s.lines = append(s.lines, draw.Dim.Textf("  … %s left out …", draw.Count(i-step, "division")))
+				s.leftOut(i-step, "division")
 			}
 			d := divisions[i]
 			s.step(s.theme.Facts([]draw.Fact{
@@ -193,7 +196,7 @@ func (w working) euclid() *chapter {
 }
 
 // The longest words in which the Chien search stops at each position, and shows the value at each.
-// Beyond them, it keeps to the roots and the last position.
+// Beyond them, it keeps to the roots and the last position. No more syndromes than everyValue are shown either.
 const (
 	everyPosition = 32
 	everyValue    = 1023

@@ -1,6 +1,8 @@
 package playground
 
 import (
+	"context"
+	"errors"
 	"fmt"
 	"slices"
 	"strconv"
@@ -65,6 +67,10 @@ func (v *view) chooseCode() {
 					return v.pick(name, row.info.T)
 				}
 			}
+			if strings.Contains(strings.ToLower(name), "cyclic") {
+				v.buildCyclic(name)
+				return nil
+			}
 			return v.setCode(name)
 		},
 	}
@@ -75,6 +81,22 @@ func (v *view) chooseCode() {
 		chooser.Choices = append(chooser.Choices, views.Choice{Value: i.Name, Cells: cells})
 	}
 	v.env.Send(chooser)
+}
+
+// buildCyclic changes to a cyclic code in the background, as its decoder may have a million syndromes to list.
+// A name that is refused comes back in a prompt.
+func (v *view) buildCyclic(name string) {
+	options := codes.Options{NonSystematic: v.options.NonSystematic}
+	views.Start(v.env, &v.building, "building the code", func(context.Context, *views.Progress) (*codes.Code, error) {
+		return codes.Parse(name, options)
+	}, func(code *codes.Code, err error) {
+		if err == nil {
+			err = v.take(code, options, v.source)
+		}
+		if v.env.Report(err); err != nil && !errors.Is(err, context.Canceled) {
+			v.env.Send(views.Prompt{Label: "code", Typed: name, Hint: err.Error(), Submit: v.setCode})
+		}
+	})
 }
 
 func (v *view) setCode(name string) error { return v.pick(name, 0) }
@@ -136,7 +158,8 @@ func (v *view) use(code *codes.Code, from source, depth int) error {
 	if refusal != nil || f.source != old.source || f.n != old.n || f.k != old.k || f.count != old.count || code.Info().SymbolBits != old.code.Info().SymbolBits {
 		s.damage, v.block, v.position, v.burst, v.noise = exampleDamage(f), 0, 9*f.n/15, 0, nil
 	}
-	v.history, v.undone, v.design, v.title = nil, nil, reader{}, headline(code)
+	v.history, v.undone, v.design, v.summary, v.title = nil, nil, reader{}, reader{}, headlineOf(code)
+	v.building.Cancel()
 	v.weighing.Cancel()
 	v.adopt(s)
 	v.prepareDesign()

@@ -2,7 +2,6 @@ package playground
 
 import (
 	"fmt"
-	"math/big"
 	"slices"
 	"strconv"
 	"strings"
@@ -16,10 +15,7 @@ import (
 // built, G, H and the weight distribution. Of what is too large, it says so.
 func Describe(theme *draw.Theme, code *codes.Code, width int) []draw.Line {
 	const mostWeights = 40
-	chapters := []*chapter{facts(code)}
-	if ch := construction(code); ch != nil {
-		chapters = append(chapters, ch)
-	}
+	chapters := outline(code)
 	if code.Info().Family == codes.Convolutional {
 		return printed(theme, chapters, width)
 	}
@@ -33,20 +29,39 @@ func Describe(theme *draw.Theme, code *codes.Code, width int) []draw.Line {
 	return printed(theme, append(chapters, weights(code, mostWeights)), width)
 }
 
+// outline returns the chapters with which every design starts.
+func outline(code *codes.Code) []*chapter {
+	if code.Taps() != nil {
+		return []*chapter{facts(code), taps(code)}
+	}
+	if ch := construction(code); ch != nil {
+		return []*chapter{facts(code), ch}
+	}
+	return []*chapter{facts(code)}
+}
+
+// summary returns the chapters of a design that fit in a column and take no time.
+func summary(code *codes.Code) []*chapter {
+	const quickWeights = 32 // symbols
+	chapters := outline(code)
+	if code.Taps() != nil {
+		return append(chapters, transitions(code))
+	}
+	if matrixWidth(code) <= columnWidth {
+		chapters = append(chapters, generatorMatrix(code), parityMatrix(code))
+	}
+	if n := code.Info().N; n <= quickWeights {
+		chapters = append(chapters, weights(code, n+1))
+	}
+	return chapters
+}
+
 // Distance writes d, or what is known of it.
 func Distance(info codes.Info) string {
 	if info.DExact {
 		return strconv.Itoa(info.D)
 	}
 	return "≥" + strconv.Itoa(info.D)
-}
-
-// unit is what the symbols of a code are called.
-func unit(info codes.Info) string {
-	if info.SymbolBits == 1 {
-		return "bit"
-	}
-	return "symbol"
 }
 
 func octalTaps(code *codes.Code) string {
@@ -81,7 +96,7 @@ func facts(code *codes.Code) *chapter {
 		}
 	}
 	if info.Catastrophic {
-		all = append(all, draw.Fact{Label: "warning", Value: draw.Warn.Text("catastrophic: the generators share a factor, so a few errors can spoil any number of bits")})
+		all = append(all, draw.Fact{Label: "warning", Value: draw.Warn.Text("catastrophic").Add(draw.Plain, ": the generators share a factor, so a few errors can spoil any number of bits")})
 	}
 	if info.Shortened > 0 {
 		add("shortened", "from (%d,%d), by leaving out %s", info.N+info.Shortened, info.K+info.Shortened, draw.Count(info.Shortened, "leading zero"))
@@ -119,9 +134,6 @@ const mostFactors = 64
 
 // construction shows where the generator comes from, or is nil if it is simply given.
 func construction(code *codes.Code) *chapter {
-	if code.Taps() != nil {
-		return taps(code)
-	}
 	var factors []codes.Factor
 	for factor := range code.Factors() {
 		if factors = append(factors, factor); len(factors) == mostFactors {
@@ -191,130 +203,26 @@ func taps(code *codes.Code) *chapter {
 	}
 }
 
-// widestMatrix is the most columns of a matrix that is shown.
-const widestMatrix = 255
-
-// matrix returns all the rows, or nil if they are too long to show.
-func matrix(columns, count int, row func(i int) ([]codes.Symbol, error)) [][]codes.Symbol {
-	if columns > widestMatrix {
-		return nil
+// transitions lists the branches of the trellis, for the first states.
+func transitions(code *codes.Code) *chapter {
+	const mostStates = 64
+	states := 1 << (code.Info().ConstraintLength - 1)
+	ch := &chapter{
+		name: "states", title: "States", steps: min(states, mostStates),
+		about: "A state is what the register holds, with the newest bit first. Each input sends some bits, and leads to the next state.",
 	}
-	rows := make([][]codes.Symbol, count)
-	for i := range rows {
-		var err error
-		if rows[i], err = row(i); err != nil {
-			return nil
-		}
-	}
-	return rows
-}
-
-// matrixCell is the width of an entry of G or H, with the gap before it.
-func matrixCell(code *codes.Code) int {
-	if info := code.Info(); info.SymbolBits == 1 && info.N > 32 {
-		return 1
-	}
-	return hexDigits(code) + 1
-}
-
-func matrixWidth(code *codes.Code) int { return code.Info().N*matrixCell(code) + 3 }
-
-// matrixBody writes a matrix with its zeros as dots, and a bar where the parity starts.
-func matrixBody(code *codes.Code, count int, row func(i int) ([]codes.Symbol, error)) func(*sheet) {
-	return func(s *sheet) {
-		info, cell, digits := code.Info(), matrixCell(code), hexDigits(code)
-		rows := matrix(info.N, count, row)
-		if rows == nil {
-			s.paragraphs(draw.Textf("It has %s of %s. Matrices are shown up to %d columns.", draw.Count(count, "row"), draw.Count(info.N, unit(info)), widestMatrix))
-		}
-		for _, symbols := range rows {
-			var b strings.Builder
-			for p, z := range symbols {
-				if p == info.K && info.Systematic {
-					b.WriteString(" │")
-				}
-				if z == 0 {
-					b.WriteString(strings.Repeat(" ", cell-1) + "·")
-				} else {
-					b.WriteString(strings.Repeat(" ", cell-digits) + hex(z, digits))
-				}
-			}
-			s.lines = append(s.lines, draw.Text(" "+b.String()))
-		}
-	}
-}
-
-func entries(info codes.Info) string {
-	if info.SymbolBits == 1 {
-		return " A dot is 0."
-	}
-	return " Entries are in hex, in the standard basis, and a dot is 0."
-}
-
-func generatorMatrix(code *codes.Code) *chapter {
-	info := code.Info()
-	return &chapter{
-		name: "G", title: fmt.Sprintf("Generator matrix G, %d×%d", info.K, info.N),
-		about: "A codeword is its message times G." + entries(info),
-		body:  matrixBody(code, info.K, code.GeneratorRow),
-	}
-}
-
-func parityMatrix(code *codes.Code) *chapter {
-	info := code.Info()
-	return &chapter{
-		name: "H", title: fmt.Sprintf("Check matrix H, %d×%d", info.N-info.K, info.N),
-		about: "H times any codeword is 0." + entries(info),
-		body:  matrixBody(code, info.N-info.K, code.CheckRow),
-	}
-}
-
-// weights counts the codewords, and draws the lowest weights as bars whose lengths go with the digits of the counts.
-func weights(code *codes.Code, most int) *chapter {
-	counts, err := code.Weights()
-	if err != nil {
-		return noWeights("Not known: " + err.Error() + ".")
-	}
-	var rows [][]draw.Line
-	var digits []int
-	for weight, count := range counts {
-		if count.Sign() > 0 {
-			rows, digits = append(rows, draw.Plain.Cells(strconv.Itoa(weight), magnitude(count))), append(digits, count.BitLen())
-		}
-	}
-	ch := weightsChapter()
-	if more := len(rows) - most; more > 0 {
-		rows, digits, ch.result = rows[:most], digits[:most], []draw.Line{draw.Dim.Textf("… and %s, which the Codes view shows.", draw.Count(more, "higher weight"))}
-	}
-	ch.steps = min(len(rows), mostRows)
 	ch.body = func(s *sheet) {
-		room, longest := min(max(s.width-36, 24), 60), slices.Max(digits)
-		s.table([]string{"weight", "codewords", "log scale"}, len(rows), func(i int) []draw.Line {
-			return append(slices.Clip(rows[i]), draw.Second.Text(strings.Repeat("▇", max(room*digits[i]/longest, 1))))
+		s.table([]string{"state", "0 sends", "to", "1 sends", "to"}, ch.steps, func(state int) []draw.Line {
+			cells := []string{stateName(code, state)}
+			for input := range codes.Symbol(2) {
+				next, output := code.Branch(state, input)
+				cells = append(cells, bitString(output), stateName(code, next))
+			}
+			return draw.Plain.Cells(cells...)
 		})
+		if states > mostStates {
+			s.leftOut(states-mostStates, "state")
+		}
 	}
-	return ch
-}
-
-func weightsChapter() *chapter {
-	return &chapter{
-		name: "weights", title: "Weight distribution",
-		about: "How many codewords have each number of non-zero symbols. The least above 0 is the distance d.",
-	}
-}
-
-// magnitude writes a count in full, or a long one by its first digits.
-func magnitude(count *big.Int) string {
-	if count.BitLen() <= 50 {
-		return draw.Number(count.Int64())
-	}
-	digits := count.String()
-	return digits[:1] + "." + digits[1:4] + "…×10" + gf.Superscript(len(digits)-1)
-}
-
-// noWeights stands for a distribution that is not at hand.
-func noWeights(why string) *chapter {
-	ch := weightsChapter()
-	ch.given = []draw.Line{draw.Warn.Text(why)}
 	return ch
 }

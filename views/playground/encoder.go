@@ -2,7 +2,7 @@ package playground
 
 import (
 	"fmt"
-	"strconv"
+	"slices"
 
 	"gf-tui/engine/codes"
 	"gf-tui/views/draw"
@@ -52,17 +52,18 @@ func (e *encoder) rewind() { e.beat = 0 }
 
 func (e *encoder) jump(clocks int) { e.beat = 2 * max(min(e.beat/2+clocks, e.clocks-1), 0) }
 
-// recent returns the clocks up to the current one, as far back as they are kept.
-func (e *encoder) recent() []codes.Clock {
-	now := e.beat / 2
-	if len(e.kept) == 0 || now > e.kept[len(e.kept)-1].Index || e.kept[0].Index > max(now-keptClocks/4, 0) {
+// around returns so many clocks, or as many as there are, with the current one in the middle if it can be.
+func (e *encoder) around(count int) []codes.Clock {
+	count = min(count, e.clocks, keptClocks/2)
+	from := max(min(e.beat/2-count/2, e.clocks-count), 0)
+	if len(e.kept) == 0 || from < e.kept[0].Index || from+count > e.kept[0].Index+len(e.kept) {
 		clocks, err := e.code.Clocks(e.message)
 		if err != nil {
 			return nil
 		}
 		e.kept = nil
 		for clock := range clocks {
-			if clock.Index >= now-keptClocks/2 {
+			if clock.Index >= from-(keptClocks-count)/2 {
 				e.kept = append(e.kept, clock)
 			}
 			if len(e.kept) == keptClocks {
@@ -70,38 +71,81 @@ func (e *encoder) recent() []codes.Clock {
 			}
 		}
 	}
-	return e.kept[:now-e.kept[0].Index+1]
+	return e.kept[from-e.kept[0].Index:][:count]
 }
 
-func (v *view) drawEncoder(c draw.Canvas) {
-	e, info := v.register(), v.code.Info()
-	var recent []codes.Clock
-	excuse := "A pasted word has no known message. Press i to type one, or u to go back."
-	if v.known() && v.n*(info.N-info.K) > largestRegister {
-		excuse = fmt.Sprintf("This register has %s, too many to follow for so long a word. Choose a shorter code with c.", draw.Count(info.N-info.K, "cell"))
-	} else if v.known() {
-		recent = e.recent()
+func (e *encoder) shifted() bool { return e.beat%2 == 1 }
+
+func (e *encoder) diagram(tight bool, width int) diagram {
+	return newDiagram(e.code, e.around(1)[0], e.shifted(), tight, width)
+}
+
+// fits reports whether every cell can be drawn within a width.
+func (e *encoder) fits(width int) bool {
+	return !slices.ContainsFunc(e.diagram(false, width).slots, func(s slot) bool { return s.cell == gap })
+}
+
+// noRegister says why the encoder cannot be shown, or is empty.
+func (v *view) noRegister() string {
+	info := v.code.Info()
+	switch {
+	case !v.known():
+		return "A pasted word has no known message. Press i to type one, or u to go back."
+	case v.n*(info.N-info.K) > largestRegister:
+		return fmt.Sprintf("This register has %s, too many to follow for so long a word. Choose a shorter code with c.", draw.Count(info.N-info.K, "cell"))
+	case v.register().around(1) == nil:
+		return "This message cannot be encoded. Press i to type another."
 	}
-	if recent == nil {
-		c.Lines(0, 1, c.Theme.Wrap(draw.Text(excuse), c.W))
+	return ""
+}
+
+// drawEncoder draws the register over its clocks. The design of the code gets the room beside them, or under them.
+func (v *view) drawEncoder(c draw.Canvas) {
+	if why := v.noRegister(); why != "" {
+		v.excuse(c, why)
 		return
 	}
-	clock, shifted := recent[len(recent)-1], e.beat%2 == 1
-	roomy := min(c.H/24, 1)
-	y := v.drawProgress(c.Sub(0, roomy, c.W, 3), clock, shifted) + roomy + min(c.H/19, 1)
-	y += newDiagram(v.code, clock, shifted, c.W-1).draw(c.Sub(0, y, c.W, c.H-y)) + roomy
-	note := c.Theme.Wrap(draw.Dim.Textf("clock %d of %d  ", clock.Index+1, e.clocks).Add(draw.Mark, v.clockNote(clock, shifted)), c.W-1)
-	c.Focus(draw.Rect{Y: 3, W: 1, H: y - 3})
-	c.Lines(0, y, note)
-	y += max(len(note), 2)
-	if !shifted {
-		recent = recent[:len(recent)-1]
+	if left, right, wide := halves(c); wide && v.register().fits(left.W) {
+		v.drawClocks(v.drawRegister(left))
+		v.previewDesign(right)
+		return
 	}
-	v.drawClocks(c.Sub(0, y, c.W, c.H-y), recent)
+	c = v.drawRegister(c)
+	if left, right, wide := halves(c); wide && len(v.listed(v.register().around(1)[0].After)) < left.W-36 {
+		v.drawClocks(left)
+		v.previewDesign(right)
+		return
+	}
+	v.previewDesign(v.drawClocks(c))
 }
 
-// drawProgress shows the message going in and the codeword coming out, and returns its height.
-func (v *view) drawProgress(c draw.Canvas, clock codes.Clock, shifted bool) int {
+// drawRegister draws the word, the diagram and the note on the clock, and returns the room that is left.
+func (v *view) drawRegister(c draw.Canvas) draw.Canvas {
+	e := v.register()
+	d := e.diagram(c.W < narrowWidth, c.W)
+	if d.height()+5 > c.H {
+		d = e.diagram(true, c.W)
+	}
+	roomy, ruler := min(c.H/24, 1), min(max(c.H-d.height()-4, 0), 1)
+	v.drawProgress(c.Sub(0, roomy, c.W, 2+ruler).Sub(0, ruler-1, c.W, 3), d.clock, d.shifted)
+	y := roomy + 2 + ruler + min(c.H/19, 1)
+	d.draw(c.Sub(0, y, c.W, d.height()))
+	y += d.height() + roomy
+	brief, full := v.clockNote(d.clock, d.shifted)
+	clock := draw.Dim.Textf("clock %d of %d  ", d.clock.Index+1, e.clocks)
+	note, rows := c.Theme.Wrap(clock.Add(draw.Mark, full), c.W), min(2+max(70-c.W, 0)/15, c.H-y)
+	if len(note) > rows {
+		if note = c.Theme.Wrap(clock.Add(draw.Mark, brief), c.W); len(note) > 1 && rows > 1 {
+			note = append([]draw.Line{clock}, c.Theme.Wrap(draw.Mark.Text(brief), c.W)...)
+		}
+	}
+	c.Lines(0, y, clipped(c, note, rows))
+	_, rest := c.SplitRows(y + max(rows, 0) + roomy)
+	return rest
+}
+
+// drawProgress shows the message going in and the codeword coming out.
+func (v *view) drawProgress(c draw.Canvas, clock codes.Clock, shifted bool) {
 	e, each, sent := &v.encoder, len(clock.Output), v.scene.blocks[v.block].base
 	w := newWindow(v.frames, c.W, e.first, (clock.Index+1)*each-1)
 	e.first = w.first
@@ -132,67 +176,34 @@ func (v *view) drawProgress(c draw.Canvas, clock codes.Clock, shifted bool) int 
 	} else if each == 1 {
 		w.bracket(c, 2, clock.Index)
 	}
-	return 3
 }
 
-func (v *view) clockNote(clock codes.Clock, shifted bool) string {
+// clockNote says what happens at a beat, in a few words and in full.
+func (v *view) clockNote(clock codes.Clock, shifted bool) (brief, full string) {
 	info, digits := v.code.Info(), hexDigits(v.code)
-	last, note := clock.Before[len(clock.Before)-1], ""
 	switch dividing := info.Systematic && clock.Phase == codes.PhaseMessage; {
 	case clock.Phase == codes.PhaseOverall:
-		note = "The last bit is the sum of all the others, so that every codeword has an even number of ones."
+		brief, full = "The last bit makes the sum even.", "The last bit is the sum of all the others, so that every codeword has an even number of ones."
 	case dividing && shifted && clock.Index == v.k-1:
-		note = "The whole message is in, and the cells hold the remainder of its division by g: the parity."
+		brief, full = "The cells now hold the parity.", "The whole message is in, and the cells hold the remainder of its division by g: the parity."
 	case dividing && shifted:
-		note = "Each cell has taken the one before it, plus the feedback times its coefficient of g."
+		brief, full = "The cells take their new values.", "Each cell has taken the one before it, plus the feedback times its coefficient of g."
 	case dividing:
-		note = fmt.Sprintf("The input goes out as it is. With the last cell it makes the feedback: %s + %s = %s.",
-			hex(clock.Input, digits), hex(last, digits), hex(clock.Feedback, digits))
+		sum := fmt.Sprintf("%s + %s = %s.", hex(clock.Input, digits), hex(clock.Before[len(clock.Before)-1], digits), hex(clock.Feedback, digits))
+		brief, full = "The feedback is "+sum, "The input goes out as it is. With the last cell it makes the feedback: "+sum
 	case info.Systematic:
-		note = "The feedback is cut, and the parity leaves from the last cell."
+		brief, full = "The parity leaves.", "The feedback is cut, and the parity leaves from the last cell."
 	case shifted:
-		note = "The input has moved into the first cell, and each cell into the next."
+		brief, full = "The cells shift.", "The input has moved into the first cell, and each cell into the next."
 	case clock.Phase == codes.PhaseFlush:
-		note = "The message is in. Zeros follow it, until the register is empty again."
+		brief, full = "Zeros empty the register.", "The message is in. Zeros follow it, until the register is empty again."
 	case info.SymbolBits == 1:
-		note = "Each output is the sum of the input and the cells that are wired to it."
+		brief, full = "Each output is the sum of its taps.", "Each output is the sum of the input and the cells that are wired to it."
 	default:
-		note = "The output is the input plus each cell times its coefficient of g."
+		brief, full = "The output is the sum of the products.", "The output is the input plus each cell times its coefficient of g."
 	}
 	if info.DualBasis {
-		note += " The register works in the standard basis."
+		full += " The register works in the standard basis."
 	}
-	return note
-}
-
-// drawClocks lists the cells after the last few clocks. If one row cannot hold them, it lists those of the last.
-func (v *view) drawClocks(c draw.Canvas, clocks []codes.Clock) {
-	if c.H < 2 || len(clocks) == 0 {
-		return
-	}
-	digits, gap := hexDigits(v.code), " "
-	if size := len(clocks[0].After); v.code.Info().SymbolBits == 1 && size > 16 {
-		gap = ""
-	}
-	cells := func(symbols []codes.Symbol) (text []byte) {
-		for _, symbol := range symbols {
-			text = append(append(text, hex(symbol, digits)...), gap...)
-		}
-		return text
-	}
-	last := clocks[len(clocks)-1]
-	if len(cells(last.After)) > c.W-20 {
-		all := c.Theme.Facts([]draw.Fact{{Label: "cells", Value: draw.Text(string(cells(last.After)))}}, c.W-2)
-		v.encoder.pane.Lines(c, all)
-		return
-	}
-	rows := [][]draw.Line{draw.Dim.Cells("clock", "in", "out", "cells after it")}
-	for _, clock := range clocks[max(len(clocks)-c.H+1, 0):] {
-		input := "·"
-		if clock.Phase == codes.PhaseMessage {
-			input = hex(clock.Input, digits)
-		}
-		rows = append(rows, draw.Plain.Cells(strconv.Itoa(clock.Index+1), input, string(cells(clock.Output)), string(cells(clock.After))))
-	}
-	c.Lines(0, 0, c.Theme.Grid(rows, 0))
+	return brief, full
 }

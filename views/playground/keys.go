@@ -24,7 +24,7 @@ func (v *view) Bindings() []views.Binding {
 	goTo := func(p page) func() { return func() { v.open(p) } }
 	all := slices.Concat(
 		views.LeftRight("move", "symbol, clock or part of the design", 16, v.moveAcross),
-		views.UpDown("", "block, or row", 0, v.moveAlong)[:1],
+		views.UpDown("", "block, clock or row", 0, v.moveAlong)[:1],
 		views.When(v.scene != nil && v.page >= sending, v.damageBindings()...),
 		views.When(v.page != reading && (v.scene != nil || v.page == designing), v.playerBindings()...),
 		[]views.Binding{
@@ -45,7 +45,7 @@ func (v *view) Bindings() []views.Binding {
 			views.Bind("E", "", "the encoder", goTo(encoding)),
 			views.Bind("w", "", "the wire, and the blocks into which it falls", goTo(sending)),
 			views.Bind("t", "", "the text as sent, as damaged and as repaired", goTo(reading)),
-			views.Bind("esc", "", "back to the decoder", goTo(decoding)).When(v.page != decoding),
+			views.Bind("esc", "", "back to the decoder", goTo(decoding)).When(v.page != decoding || v.low && v.decoder.studied),
 		},
 	)
 	return views.Lead(all, footers()[v.page])
@@ -85,6 +85,7 @@ func (v *view) switchMethod() {
 	v.method = codes.BerlekampMassey + codes.Euclid - v.method
 	v.stage = v.method.String()
 	v.refresh()
+	v.decoder.studied = true
 }
 
 func (v *view) turn(delta int) {
@@ -135,9 +136,11 @@ func (v *view) moveAlong(delta int) {
 		v.design.scroll(delta)
 	case v.scene == nil:
 	case v.page == reading:
-		v.moveInText(delta * v.letters.perBand)
+		v.moveInBands(delta)
 	case v.count > 1:
 		v.moveTo(v.block+delta, v.position)
+	case v.page == encoding:
+		v.moveAcross(delta)
 	case v.page == sending:
 		v.moveTo(0, v.position+delta*v.traffic.perRow)
 	case v.page == decoding:
@@ -148,9 +151,11 @@ func (v *view) moveAlong(delta int) {
 func (v *view) Help() []string {
 	return strings.Split([...]string{
 		designing: "A code is the set of its codewords. Any two differ in at least d places, so a word with t = (d−1)/2 errors is still nearest to the one that was sent.\n" +
-			"The parts show how the generator g is built, the matrix G that encodes, the matrix H that checks, and how many codewords there are of each weight.",
+			"The parts show how the generator g is built, the matrix G that encodes, the matrix H that checks, and how many codewords there are of each weight. " +
+			"A convolutional code has its taps and its states instead.",
 		encoding: "The register is the encoder as hardware has it. Each clock has two beats: the wires take their values, and then the cells do. Heavy wires carry a value that is not 0.\n" +
-			"A systematic encoder sends the message as it is, and divides it by g on the way. The remainder is the parity. The others multiply, and need no feedback.",
+			"A systematic encoder sends the message as it is, and divides it by g on the way. The remainder is the parity. The others multiply, and need no feedback.\n" +
+			"The table lists the clocks around this one, with those still to come dim. Click one to go there.",
 		sending: "This is all that is sent, with * before each error and ? for each erasure. With several blocks, the letters tell to which block each symbol on the wire belongs.\n" +
 			"Interleaving sends a symbol of each block in turn, so a burst is shared out among them. The damage belongs to the wire: send a burst, then change the depth, and it stays where it is.",
 		decoding: "Damage is added to the sent word, in hex, and the decoder sees only what is received. An error takes 2 from the budget, since its place and its value are both unknown. " +

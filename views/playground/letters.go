@@ -23,7 +23,7 @@ func (s *scene) texts() texts {
 	for i := range s.blocks {
 		b, unknown := &s.blocks[i], make([]codes.Symbol, s.k)
 		for p := range unknown {
-			if !info.Systematic || s.hit(i, p).erased {
+			if _, erased := slices.BinarySearch(b.word.Erasures, p); erased || !info.Systematic {
 				unknown[p] = 1<<info.SymbolBits - 1
 			}
 		}
@@ -67,10 +67,11 @@ func glyph(character, unknown []byte, style draw.Style) draw.Span {
 
 func (s *scene) letters(theme *draw.Theme) []letter {
 	t, bits := s.texts(), min(s.code.Info().SymbolBits, 8)
-	right, cells := t.sent, []letter{}
+	right := t.sent
 	if right == nil {
 		right = t.repaired
 	}
+	cells, widths := make([]letter, 0, utf8.RuneCount(right)), map[string]int{}
 	for at := 0; at < len(right); {
 		_, size := utf8.DecodeRune(right[at:])
 		part := func(text []byte) []byte { return text[at : at+size] }
@@ -83,7 +84,14 @@ func (s *scene) letters(theme *draw.Theme) []letter {
 			l.damaged = glyph(part(t.damaged), part(t.erased), draw.Bad|draw.Reverse)
 		}
 		l.judge(damaged, differs(t.repaired, t.lost))
-		l.width = max(theme.TextWidth(l.sent.Text), theme.TextWidth(l.damaged.Text), theme.TextWidth(l.repaired.Text))
+		for _, text := range [...]string{l.sent.Text, l.damaged.Text, l.repaired.Text} {
+			width, measured := widths[text]
+			if !measured {
+				width = theme.TextWidth(text)
+				widths[text] = width
+			}
+			l.width = max(l.width, width)
+		}
 		cells, at = append(cells, l), at+size
 	}
 	return cells

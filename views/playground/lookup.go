@@ -49,13 +49,13 @@ func spread(bits []codes.Symbol, spaced bool, style func(p int) draw.Style) draw
 	return line
 }
 
-// ruler numbers the positions over a row from spread.
-func ruler(n int, spaced bool) draw.Line {
+// ruler numbers the positions over a row from spread, which starts at a multiple of 10.
+func ruler(from, to int, spaced bool) draw.Line {
 	var b strings.Builder
-	for p := range n {
+	for p := from; p < to; p++ {
 		if spaced {
 			fmt.Fprintf(&b, "%3d", p)
-		} else if p%10 == 0 && p+len(strconv.Itoa(p)) <= n {
+		} else if p%10 == 0 && p+len(strconv.Itoa(p)) <= to {
 			fmt.Fprintf(&b, "%-10d", p)
 		}
 	}
@@ -97,10 +97,10 @@ func (w working) syndrome(trial codes.Trial) *chapter {
 		}
 		return at
 	}
-	ch.steps, ch.touches = len(h), picked
+	ch.steps, ch.touches, ch.width = len(h), picked, len(trial.Word)+4
 	ch.body = func(s *sheet) {
 		spaced := 3*len(trial.Word)+12 <= s.width
-		s.lines = append(s.lines, labelled("", ruler(len(trial.Word), spaced)),
+		s.lines = append(s.lines, labelled("", ruler(0, len(trial.Word), spaced)),
 			labelled("r", spread(trial.Word, spaced, func(int) draw.Style { return draw.Bold })))
 		for _, line := range besideH(h, trial.Syndrome, spaced, func(row, p int) draw.Style {
 			return [...]draw.Style{draw.Dim, draw.Plain, draw.Mark | draw.Bold}[h[row][p]+h[row][p]&trial.Word[p]]
@@ -139,32 +139,50 @@ func (w working) match(trial codes.Trial) *chapter {
 		finding = draw.Textf("%s is the column at %s.", syndrome, positions(trial.Columns))
 	}
 	if trial.Found && !trial.Accepted {
-		finding = finding.Add(draw.Warn, " With the erasures, that is over the budget.")
+		finding = finding.Add(draw.Bad, " With the erasures, that is over the budget.")
 	}
 	h := checkMatrix(w.code)
 	ch.body = func(s *sheet) {
 		s.step(s.theme.Facts([]draw.Fact{{Value: finding}}, s.width)...)
-		if n := len(trial.Word); h != nil {
-			spaced := 3*n+12 <= s.width
-			s.lines = slices.Concat(s.lines, []draw.Line{labelled("", ruler(n, spaced))}, pointers(trial.Columns, spaced),
-				besideH(h, trial.Syndrome, spaced, func(_, p int) draw.Style {
-					if slices.Contains(trial.Columns, p) {
-						return draw.Bad | draw.Bold
-					}
-					return draw.Dim
-				}))
+		if h != nil {
+			s.pointAt(h, trial)
 		}
 	}
 	return ch
 }
 
+// pointAt adds H with the columns that a trial found. Of an H too wide for the screen, it adds the part that has them.
+func (s *sheet) pointAt(h [][]codes.Symbol, trial codes.Trial) {
+	n, columns := len(trial.Word), trial.Columns
+	from, to, spaced, room := 0, n, 3*n+12 <= s.width, s.width-4
+	if s.medium != onPaper && n > room && len(columns) > 0 && columns[len(columns)-1]-columns[0] < room-10 {
+		spare := room - 10 - (columns[len(columns)-1] - columns[0])
+		from = max(min(columns[0]-spare/2, n-room+9), 0) / 10 * 10
+		to = min(from+room, n)
+	}
+	part := make([][]codes.Symbol, len(h))
+	for i, row := range h {
+		part[i] = row[from:to]
+	}
+	s.lines = slices.Concat(s.lines, []draw.Line{labelled("", ruler(from, to, spaced))}, pointers(columns, from, spaced),
+		besideH(part, trial.Syndrome, spaced, func(_, p int) draw.Style {
+			if slices.Contains(columns, from+p) {
+				return draw.Bad | draw.Bold
+			}
+			return draw.Dim
+		}))
+	if to-from < n {
+		s.paragraphs(draw.Dim.Textf("These are columns %d to %d of %d.", from, to-1, n))
+	}
+}
+
 // pointers returns a row that points at some columns of the rows from spread, or none.
-func pointers(columns []int, spaced bool) []draw.Line {
+func pointers(columns []int, from int, spaced bool) []draw.Line {
 	if len(columns) == 0 {
 		return nil
 	}
 	var text string
-	cell, next := 1, 0
+	cell, next := 1, from
 	if spaced {
 		cell = 3
 	}

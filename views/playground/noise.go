@@ -117,7 +117,7 @@ func (v *view) chooseNoise() {
 	stay := 1 / float64(3*t*info.SymbolBits)
 	chooser := views.Chooser{
 		Title: "Random damage", Free: true, Current: v.currentNoise().String(), Submit: v.setNoise,
-		Hint: "Choose one, or type a count, errors+erasures, or a channel with your own figures. R draws again.",
+		Hint: "Choose one, or type a count, errors+erasures or any channel.",
 	}
 	for _, row := range [][2]string{
 		{strconv.Itoa(t), draw.Count(t, "error") + " in each block"},

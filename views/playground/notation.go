@@ -1,6 +1,7 @@
 package playground
 
 import (
+	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -55,9 +56,6 @@ func term(code *codes.Code, z codes.Symbol, e int) string {
 // alpha writes αᵉ with its exponent, even if that is 0 or 1.
 func alpha(e int) string { return "α" + gf.Superscript(e) }
 
-// indexed writes a name with a subscript.
-func indexed(name string, i int) string { return name + gf.Subscript(i) }
-
 // list writes the first mostItems of items with a separator between them.
 func list[T any](items []T, separator string, name func(T) string) string {
 	var names []string
@@ -110,4 +108,17 @@ func rootsOf(code *codes.Code) string {
 		return list(roots[:2], " ", alpha) + " … " + alpha(roots[n-1])
 	}
 	return list(roots, " ", alpha)
+}
+
+// unit is what the symbols of a code are called.
+func unit(info codes.Info) string {
+	if info.SymbolBits == 1 {
+		return "bit"
+	}
+	return "symbol"
+}
+
+// stateName writes a state of a convolutional code in bits.
+func stateName(code *codes.Code, state int) string {
+	return fmt.Sprintf("%0*b", code.Info().ConstraintLength-1, state)
 }

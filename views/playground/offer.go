@@ -28,11 +28,8 @@ func (v *view) lookElsewhere() {
 	}, func(candidate *identify.Candidate, _ error) { v.offer = candidate })
 }
 
-// offered returns the line that makes the offer, if there is one.
-func (v *view) offered() []draw.Line {
-	if v.offer == nil {
-		return nil
-	}
+// offered returns the line that makes the offer. A brief one leaves out the conventions.
+func (v *view) offered(brief bool) draw.Line {
 	code, word := v.offer.Code, "It"
 	if v.offer.Reversed {
 		word = "Read backwards, it"
@@ -43,8 +40,12 @@ func (v *view) offered() []draw.Line {
 			conventions = append(conventions, phrase)
 		}
 	}
-	line := draw.Good.Textf("%s is clean under %s: %s. Press ", word, code, strings.Join(conventions, ", "))
-	return []draw.Line{line.Add(draw.Selected, "A").Add(draw.Good, " to take that code.").OnClick(v.takeOffer)}
+	under := code.String() + ": " + strings.Join(conventions, ", ")
+	if brief {
+		under = "other conventions"
+	}
+	line := draw.Text(word+" is ").Add(draw.Good|draw.Bold, "clean").Add(draw.Plain, " under "+under+". Press ")
+	return line.Add(draw.Selected, "A").Add(draw.Plain, " to take that code.").OnClick(v.takeOffer)
 }
 
 func (v *view) takeOffer() {

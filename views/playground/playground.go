@@ -10,7 +10,6 @@ import (
 	"gf-tui/engine/codes/identify"
 	"gf-tui/engine/gf"
 	"gf-tui/views"
-	"gf-tui/views/draw"
 )
 
 // Tab describes the view.
@@ -48,12 +47,13 @@ type view struct {
 	env    *views.Env
 	field  *gf.Field // the current field, as last seen
 	page   page
+	low    bool // the last frame had fewer rows than lowHeight
 	player views.Player
 
 	setup
 	options         codes.Options // the conventions that the user chose
 	picked          bool          // the user chose the code, so it is kept in another field
-	title           draw.Line
+	title           headline
 	remark          string // why the code is not the one that might be expected
 	history, undone []setup
 
@@ -70,13 +70,14 @@ type view struct {
 	first  int    // the first position in sight
 
 	decoder, design reader
+	summary         reader // of the design, for other pages to show
 	encoder         encoder
 	traffic         traffic
 	letters         letters
 
 	offer *identify.Candidate // a code under which the pasted word is clean
 
-	playing, weighing, identifying views.Job
+	building, playing, weighing, identifying views.Job
 }
 
 func (v *view) Sync() {
@@ -133,7 +134,7 @@ func (v *view) show(s *scene, err error) {
 // moveTo puts the cursor on a position of a block.
 func (v *view) moveTo(block, position int) {
 	block, v.position = min(max(block, 0), v.count-1), min(max(position, 0), v.n-1)
-	v.traffic.missing, v.decoder.aside = 0, true
+	v.traffic.missing, v.decoder.studied = 0, false
 	if block != v.block {
 		v.block = block
 		v.refresh()
@@ -143,7 +144,7 @@ func (v *view) moveTo(block, position int) {
 func (v *view) open(p page) {
 	v.player.Pause()
 	v.page, v.player.Beat = p, [pages]time.Duration{900, 450, 120, 900, 120}[p]*time.Millisecond
-	v.traffic.missing = 0
+	v.traffic.missing, v.decoder.studied = 0, false
 	v.prepareDesign()
 }
 
@@ -167,8 +168,10 @@ func (v *view) prepareDesign() {
 		return
 	}
 	code := v.code
-	chapters := slices.DeleteFunc([]*chapter{facts(code), construction(code)}, func(ch *chapter) bool { return ch == nil })
-	if code.Taps() == nil {
+	chapters := outline(code)
+	if code.Taps() != nil {
+		chapters = append(chapters, transitions(code))
+	} else {
 		chapters = append(chapters, generatorMatrix(code), parityMatrix(code), noWeights("Counting…"))
 		views.Start(v.env, &v.weighing, "weights", func(context.Context, *views.Progress) (*chapter, error) {
 			return weights(code, code.Info().N+1), nil
@@ -180,82 +183,6 @@ func (v *view) prepareDesign() {
 		})
 	}
 	v.design = newReader(chapters, 0)
-}
-
-// headline is the line that says which code this is.
-func headline(code *codes.Code) draw.Line {
-	info := code.Info()
-	line := draw.Bold.Text(info.Title).Add(draw.Dim, "  t = ").Add(draw.Plain, strconv.Itoa(info.T))
-	if roots := rootsOf(code); roots != "" {
-		line = line.Add(draw.Dim, "  roots ").Add(draw.Plain, roots)
-	}
-	for _, convention := range []struct {
-		holds bool
-		name  string
-	}{
-		{info.DualBasis, "dual basis"}, {info.SwapBits, "low bit first"}, {info.Catastrophic, "catastrophic"},
-		{!info.Systematic && info.Family != codes.Convolutional, "non-systematic"},
-	} {
-		if convention.holds {
-			line = line.Add(draw.Warn, "  "+convention.name)
-		}
-	}
-	if info.Family == codes.Convolutional {
-		return draw.Join(line, draw.Spaces(2), equation("free distance", strconv.Itoa(info.D)), draw.Dim.Textf("  rate 1/%d", info.N))
-	}
-	return draw.Join(line, draw.Spaces(2), equation("g", poly(code, code.Generator(), false)))
-}
-
-// leastHeight is the height that every page needs.
-const leastHeight = 19
-
-func (v *view) Extent(w, h int) (int, int) {
-	least := leastHeight
-	if w < 60 {
-		least += 6
-	}
-	if v.page == encoding { // three cells, and a row of adders for each output
-		w, least = max(w, 30+5*hexDigits(v.code)), max(least, 13+2*len(v.code.Taps()))
-	}
-	return w, max(h, least)
-}
-
-func (v *view) Draw(c draw.Canvas) {
-	c = c.Sub(1, 0, c.W-1, c.H)
-	x := c.Line(0, 0, draw.Choices(pageNames(), int(v.page), func(i int) { v.open(page(i)) }))
-	if status := draw.Join(v.blockLabel(), v.player.Status(), draw.Spaces(1)); x+c.Theme.Width(status) < c.W {
-		c.Right(0, status)
-	}
-	c.Line(0, 1, c.Theme.Cut(v.title, c.W-1).OnClick(v.chooseCode))
-	y := 2
-	if v.remark != "" {
-		y = c.Lines(0, y, c.Theme.Wrap(draw.Warn.Text(v.remark), c.W))
-	}
-	switch _, c = c.SplitRows(y); {
-	case v.page == designing:
-		v.design.draw(c, "", 0)
-	case v.scene == nil && v.playing.Running():
-		c.Text(0, 1, draw.Warn, "Working on it…")
-	case v.scene == nil:
-		c.Lines(0, 1, c.Theme.Wrap(draw.Warn.Text("The decoding was cancelled. Enter starts it again."), c.W))
-	case v.page == encoding:
-		v.drawEncoder(c)
-	case v.page == sending:
-		v.drawWire(c)
-	case v.page == reading:
-		v.drawText(c)
-	default:
-		v.drawDecoder(c)
-	}
-}
-
-// blockLabel says which block has the cursor. A click on it goes to the next.
-func (v *view) blockLabel() draw.Line {
-	if v.count == 1 || v.page == designing {
-		return nil
-	}
-	return draw.Dim.Text("block ").Add(draw.Plain, strconv.Itoa(v.block+1)).Add(draw.Dim, " of "+strconv.Itoa(v.count)+"  ").
-		OnClick(func() { v.moveTo((v.block+1)%v.count, v.position) })
 }
 
 func (v *view) Copy() string {

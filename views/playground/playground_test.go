@@ -1,7 +1,6 @@
 package playground
 
 import (
-	"context"
 	"flag"
 	"fmt"
 	"math/rand/v2"
@@ -10,117 +9,12 @@ import (
 	"testing"
 
 	"gf-tui/engine/codes"
-	"gf-tui/engine/gf"
-	"gf-tui/views"
-	"gf-tui/views/draw"
 )
 
 var (
 	seed  = flag.Uint64("seed", 1, "the seed of TestRandomUse")
 	steps = flag.Int("steps", 30, "the steps of TestRandomUse for each code")
 )
-
-// bench is the view with as much of a root as a test needs.
-type bench struct {
-	*view
-	t       testing.TB
-	screen  *draw.Screen
-	w, h    int
-	hold    bool // background work waits
-	waiting []views.Work
-	submit  func(string) error // of the last prompt or chooser
-}
-
-func defaultField(t testing.TB, m int) *gf.Field {
-	t.Helper()
-	f, err := gf.DefaultField(m)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return f
-}
-
-// open applies settings, given as names and values in turn.
-func open(t testing.TB, values ...string) *bench {
-	t.Helper()
-	theme := draw.NewTheme(false, false)
-	b := &bench{t: t, screen: draw.NewScreen(theme), w: 80, h: 21}
-	b.view = Tab().New(views.NewEnv(theme, views.Host{Bounded: true}, defaultField(t, 4))).(*view)
-	b.settle()
-	for pair := range slices.Chunk(values, 2) {
-		if err := b.set(pair[0], pair[1]); err != nil {
-			t.Fatal(err)
-		}
-	}
-	return b
-}
-
-func (b *bench) set(name, value string) error {
-	defer b.settle()
-	all := settings()
-	return all[slices.IndexFunc(all, func(s views.Setting) bool { return s.Name == name })].Set(b.view, value)
-}
-
-func (b *bench) settle() {
-	for {
-		b.Sync()
-		for _, request := range b.env.Take() {
-			switch r := request.(type) {
-			case views.Work:
-				b.waiting = append(b.waiting, r)
-			case views.Prompt:
-				b.submit = r.Submit
-			case views.Chooser:
-				b.submit = r.Submit
-			case views.Notice:
-				if r.Err != nil && strings.Contains(r.Err.Error(), views.ErrPanic.Error()) {
-					b.t.Fatal(r.Err)
-				}
-			}
-		}
-		if b.hold || len(b.waiting) == 0 {
-			return
-		}
-		work := b.waiting[0]
-		b.waiting = b.waiting[1:]
-		work.Run(context.Background())()
-	}
-}
-
-func (b *bench) press(keys string) {
-	for _, key := range strings.Fields(keys) {
-		views.Dispatch(b.Bindings(), key)
-		b.settle()
-	}
-}
-
-func (b *bench) chooseField(m int) {
-	b.env.ChooseField(defaultField(b.t, m))
-	b.settle()
-}
-
-func (b *bench) frame() string {
-	b.Draw(b.screen.Begin(b.Extent(b.w, b.h)))
-	return b.screen.String()
-}
-
-func (b *bench) shows(wanted ...string) {
-	b.t.Helper()
-	for _, want := range wanted {
-		if frame := b.frame(); !strings.Contains(strings.Join(strings.Fields(frame), " "), want) {
-			b.t.Errorf("%q is missing from:\n%s", want, frame)
-		}
-	}
-}
-
-func (b *bench) arrives(position int, symbol string) {
-	b.t.Helper()
-	b.moveTo(b.block, position)
-	if b.press("enter"); b.submit(symbol) != nil {
-		b.t.Fatalf("%q is refused", symbol)
-	}
-	b.settle()
-}
 
 func TestFourOutcomes(t *testing.T) {
 	b := open(t)
@@ -301,6 +195,29 @@ func TestHeavyWorkWaitsAndCanBeCancelled(t *testing.T) {
 	b.shows("✓ corrected: 16 errors")
 }
 
+func TestCyclicCodeIsBuiltInTheBackground(t *testing.T) {
+	b := open(t)
+	b.press("c")
+	b.hold = true
+	if err := b.submit("cyclic:15,0x13"); err != nil {
+		t.Fatal(err)
+	}
+	b.settle()
+	b.shows("RS(15,11)")
+	b.hold = false
+	b.settle()
+	b.shows("Cyclic(15,11)")
+
+	if b.press("c"); b.submit("cyclic:3,0x13") != nil {
+		t.Fatal("it was refused before it was built")
+	}
+	b.submit = nil
+	if b.settle(); b.submit == nil {
+		t.Error("a refused name was lost")
+	}
+	b.shows("Cyclic(15,11)")
+}
+
 // The register sends the codeword, also where its clocks are not all kept.
 func TestRegisterSendsTheCodeword(t *testing.T) {
 	for _, name := range []string{"rs:15,11", "secded:8,4", "conv:3,7,5", "bch:1023,1003"} {
@@ -308,8 +225,8 @@ func TestRegisterSendsTheCodeword(t *testing.T) {
 		e := b.register()
 		var sent []codes.Symbol
 		for e.rewind(); e.forward(); {
-			if recent := e.recent(); e.beat%2 == 1 {
-				sent = append(sent, recent[len(recent)-1].Output...)
+			if e.shifted() {
+				sent = append(sent, e.around(1)[0].Output...)
 			}
 		}
 		if !slices.Equal(sent, b.scene.blocks[0].base) {
@@ -333,7 +250,7 @@ func TestRandomUse(t *testing.T) {
 			case roll < 85:
 				b.screen.Click(r.IntN(b.w), r.IntN(b.h))
 			case roll < 88:
-				b.w, b.h = 39+r.IntN(140), 9+r.IntN(45)
+				b.w, b.h = 40+r.IntN(140), 7+r.IntN(1+r.IntN(50))
 				b.env.Theme.ASCII = r.IntN(3) == 0
 			case roll < 90:
 				b.hold = !b.hold

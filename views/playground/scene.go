@@ -50,6 +50,7 @@ type scene struct {
 	traced int
 	trace  *codes.Trace
 	burst  int // the longest on the wire
+	depths []depthLoad
 }
 
 // play carries out a setup. It takes from the scene before, which may be nil, what is still the same.
@@ -69,6 +70,7 @@ func (s setup) play(ctx context.Context, before *scene, traced int, method codes
 		b.word.Symbols = slices.Clone(b.base)
 	}
 	now.strike()
+	now.depths = s.compareDepths()
 	for i := range now.blocks {
 		b := &now.blocks[i]
 		slices.Sort(b.word.Erasures)
@@ -139,30 +141,38 @@ func (s *scene) hit(block, p int) hit { return s.damage[s.wire(block, p)] }
 
 func (s *scene) working() working { return working{s.code, s.blocks[s.traced].word, s.trace} }
 
-// tally counts the blocks by their outcomes, as in "3 blocks: ✓ 2 corrected  ✗ 1 failed".
-func (s *scene) tally() draw.Line {
+// tally counts the blocks by their outcomes, as in "3 blocks: ✓ 2 corrected  ✗ 1 failed", or by the marks
+// alone if that is too wide.
+func (s *scene) tally(theme *draw.Theme, width int) draw.Line {
 	var counts [wrong + 1]int
 	for i := range s.blocks {
 		counts[s.blocks[i].outcome]++
 	}
-	line := draw.Text(draw.Count(s.count, "block") + ":")
+	full := draw.Text(draw.Count(s.count, "block") + ":")
+	brief := full
 	for o, count := range counts {
 		if o := outcome(o); count > 0 {
-			line = draw.Join(line, o.style().Textf("  %s %s %s", o.mark(), draw.Number(count), o))
+			part := "  " + o.mark() + " " + draw.Number(count)
+			full, brief = full.Add(o.style(), part+" "+o.String()), brief.Add(o.style(), part)
 		}
 	}
-	return line
+	return theme.FirstToFit(width, full, brief)
 }
 
 // gauge shows a load, 2e+s, against the budget: a bar of at most the width, and arrows past it for too much.
+// With no width, it is the figures alone.
 func gauge(load, budget, width int) draw.Line {
-	style, over := draw.Good, min(max(load-budget, 0), 3)
-	if over > 0 {
+	most := min(width/2-1, 3) // arrows
+	style, over := draw.Good, min(max(load-budget, 0), most)
+	if load > budget {
 		style = draw.Bad
 	}
+	figures := draw.Dim.Text("2e+s = ").Add(style, draw.Number(load)).Add(draw.Dim, " of "+draw.Number(budget))
+	if most < 1 {
+		return figures
+	}
 	bar := draw.Gauge(style, float64(load)/float64(max(budget, 1)), min(width, 2*budget))
-	return draw.Join(bar, draw.Bad.Text(strings.Repeat("▶", over)), draw.Spaces(4-over),
-		draw.Dim.Text("2e+s = "), style.Text(draw.Number(load)), draw.Dim.Text(" of "+draw.Number(budget)))
+	return draw.Join(bar, draw.Bad.Text(strings.Repeat("▶", over)), draw.Spaces(most+1-over), figures)
 }
 
 // gauge is that of the traced block. Of a pasted word that fails, the load is not known.

@@ -11,13 +11,12 @@ import (
 
 // letters is the text page as it was last shown.
 type letters struct {
-	cells   []letter
-	text    bool // else the cells are symbols in hex
-	ascii   bool
-	width   int
-	bands   []int // the first letter of each
-	perBand int
-	pane    draw.Viewport
+	cells []letter
+	text  bool // else the cells are symbols in hex
+	ascii bool
+	width int
+	bands []int // the first letter of each
+	pane  draw.Viewport
 }
 
 func (v *view) offersSample() bool { return v.source.origin == example && !exampleIsText(v.code) }
@@ -58,49 +57,87 @@ func (v *view) moveInText(delta int) {
 // bandRows is the height of a band of text: the ruler, sent, damaged, the marks, and repaired.
 const bandRows = 5
 
+// breakInto divides the letters into bands, after a space if one is near the end.
 func (l *letters) breakInto(width int) {
 	if l.bands != nil && l.width == width {
 		return
 	}
-	l.width, l.bands, l.perBand = width, []int{0}, max(width/max(l.cells[0].width, 1), 1)
-	used := 0
+	l.width, l.bands = width, []int{0}
+	used, word, wordWidth := 0, 0, 0
 	for i, cell := range l.cells {
-		if used += cell.width; used > width {
-			l.bands, used = append(l.bands, i), cell.width
+		if used, wordWidth = used+cell.width, wordWidth+cell.width; used > width {
+			if wordWidth > width/3 {
+				word, wordWidth = i, cell.width
+			}
+			l.bands, used = append(l.bands, word), wordWidth
+		}
+		if cell.sent.Text == " " {
+			word, wordWidth = i+1, 0
 		}
 	}
 }
 
-func (v *view) drawText(c draw.Canvas) {
-	cells, l := v.spelt(), &v.letters
-	head := []draw.Line{v.scene.tally()}
+func (l *letters) bandOf(letter int) int { return sort.SearchInts(l.bands, letter+1) - 1 }
+
+// end returns the letter after a band.
+func (l *letters) end(band int) int {
+	if band+1 < len(l.bands) {
+		return l.bands[band+1]
+	}
+	return len(l.cells)
+}
+
+// moveInBands moves the cursor to the same place in another band.
+func (v *view) moveInBands(delta int) {
+	l, cursor := &v.letters, v.letterAtCursor()
+	if l.bands != nil {
+		from := l.bandOf(cursor)
+		to := min(max(from+delta, 0), len(l.bands)-1)
+		v.moveInText(min(l.bands[to]+cursor-l.bands[from], l.end(to)-1) - cursor)
+	}
+}
+
+// remarks says why the text is not what might be expected.
+func (v *view) remarks() (lines []draw.Line) {
 	switch {
 	case v.offersSample():
-		head = append(head, draw.Dim.Text("These symbols spell no text. Press i to type one, or Enter for a sample."))
-	case !l.text:
-		head = append(head, draw.Dim.Text("These symbols spell no text, so they are shown in hex."))
+		lines = append(lines, draw.Dim.Text("These symbols spell no text. Press i to type one, or Enter for a sample."))
+	case !v.letters.text:
+		lines = append(lines, draw.Dim.Text("These symbols spell no text, so they are shown in hex."))
 	}
 	if !v.code.Info().Systematic {
-		head = append(head, draw.Dim.Text("This code is not systematic: its words cannot be read until they are decoded."))
+		lines = append(lines, draw.Dim.Text("This code is not systematic: its words cannot be read until they are decoded."))
 	}
-	_, c = c.SplitRows(c.Lines(0, 0, c.Theme.WrapAll(head, c.W-1)))
+	return lines
+}
+
+// drawText draws the message, and its blocks if there is room. It returns the room that is left.
+func (v *view) drawText(c draw.Canvas) draw.Canvas {
+	l, cursor := &v.letters, v.letterAtCursor()
 	l.breakInto(c.W - labelWidth - 2)
-	cursor := v.letterAtCursor()
-	band := sort.SearchInts(l.bands, cursor+1) - 1
-	page := rowsAround(&l.pane, c, len(l.bands)*bandRows, band*bandRows, bandRows)
+	c.Line(0, 0, v.scene.tally(c.Theme, c.W))
+	y := c.Lines(0, 1, clipped(c, c.Theme.WrapAll(v.remarks(), c.W), c.H-1-bandRows))
+	pitch := bandRows
+	if len(l.bands)*(bandRows+1) <= c.H-y {
+		y, pitch = y+1, bandRows+1
+	}
+	rows := len(l.bands)*pitch - (pitch - bandRows)
+	pane, rest := c.Sub(0, y, c.W, c.H-y).SplitRows(min(rows, max((c.H-y)/pitch, 1)*pitch))
+	page := rowsAround(&l.pane, pane, rows, l.bandOf(cursor)*pitch, bandRows)
 	seen := page.Visible()
-	for i := seen.Y / bandRows; i < min((seen.Y+seen.H)/bandRows+1, len(l.bands)); i++ {
-		end := len(cells)
-		if i+1 < len(l.bands) {
-			end = l.bands[i+1]
-		}
-		v.drawBand(page.Sub(0, i*bandRows, page.W, bandRows), l.bands[i], end, cursor)
+	for i := seen.Y / pitch; i < min((seen.Y+seen.H)/pitch+1, len(l.bands)); i++ {
+		v.drawBand(page.Sub(0, i*pitch, page.W, bandRows), l.bands[i], l.end(i), cursor)
 	}
-	if below := len(l.bands)*bandRows + 1; c.H-below > 4 {
-		rest := c.Sub(0, below, c.W, c.H-below)
-		rest.Rule(0, draw.Text("the blocks, with their parity"))
-		v.drawBlocks(rest.Sub(0, 1, c.W, rest.H-1), v.fitsInline(c.W))
+	if rest.H < 4 {
+		return rest
 	}
+	_, rest = rest.SplitRows(1)
+	inline := v.fitsInline(c.W)
+	rest = section(rest, min(v.count+1, rest.H), 1, draw.Text("the blocks, with their parity"), func(c draw.Canvas) { v.drawBlocks(c, inline) })
+	if !inline && rest.H > 3 {
+		rest = section(rest, min(v.dumpRows(c.W)+2, rest.H), 1, v.cursorFacts(c), v.drawDump)
+	}
+	return rest
 }
 
 func (v *view) drawBand(c draw.Canvas, from, to, cursor int) {
@@ -127,7 +164,6 @@ func (v *view) drawBand(c draw.Canvas, from, to, cursor int) {
 		}
 		if i == cursor {
 			c.Set(x, 3, draw.Selected, '▲')
-			c.Focus(draw.Rect{X: x, W: 1, H: bandRows})
 		}
 		c.OnClick(draw.Rect{X: x, W: l.width, H: bandRows}, func() { v.touch(block, l.symbol%v.k) })
 		x += l.width

@@ -29,6 +29,11 @@ func (w working) trellisSize() (width, height int) {
 	return w.code.Info().ConstraintLength + 8 + len(t.Steps)*(w.nodeWidth()+5), 2*t.States + 1
 }
 
+// steepest is the most rows from one state to the next.
+const steepest = 5
+
+func (w working) tallestTrellis() int { return steepest*(w.trace.Trellis.States-1) + 4 }
+
 // drawTrellis draws the survivors of the first made steps, and the best path from column traced on. It
 // keeps the column focus in sight.
 func (w working) drawTrellis(c draw.Canvas, made, traced, focus int) {
@@ -40,7 +45,7 @@ func (w working) drawTrellis(c draw.Canvas, made, traced, focus int) {
 	t.first = min(max(focus-count*2/3, 0), len(steps)-count)
 	t.last = t.first + count
 	if t.rise = float64(c.H-3) / float64(states-1); t.rise >= 1 {
-		t.rise = min(float64(int(t.rise)), 5)
+		t.rise = min(float64(int(t.rise)), steepest)
 	}
 	t.drawSurvivors(made, traced <= len(steps))
 	for i := max(t.first, traced); i < t.last; i++ {

@@ -15,7 +15,7 @@ const listedStates = 16
 // viterbi returns the two passes over a trellis.
 func (w working) viterbi() []*chapter { return []*chapter{w.survivors(), w.traceBack()} }
 
-func (w working) state(s int) string { return fmt.Sprintf("%0*b", w.code.Info().ConstraintLength-1, s) }
+func (w working) state(s int) string { return stateName(w.code, s) }
 
 // received writes the bits that a step of the trellis takes in.
 func (w working) received(step int) string {
@@ -73,9 +73,10 @@ func (w working) survivors() *chapter {
 	}
 	return &chapter{
 		name: "survivors", title: "Survivors, by Viterbi's algorithm", steps: len(t.Steps),
-		about:   about,
-		body:    func(s *sheet) { s.table(header, len(t.Steps), row) },
-		touches: w.taken,
+		about:       about,
+		body:        func(s *sheet) { s.table(header, len(t.Steps), row) },
+		touches:     w.taken,
+		pictureRows: w.tallestTrellis(),
 		picture: func(c draw.Canvas, step, cursor int) {
 			if n := len(t.Steps); step == whole {
 				w.drawTrellis(c, n, n+1, cursor/w.code.Info().N+1)
@@ -115,7 +116,7 @@ func (w working) traceBack() *chapter {
 		name: "trace back", title: "Trace back", steps: n,
 		about: "The encoder ends in state 0, so the survivor there gives the message.",
 		body: func(s *sheet) {
-			if width, height := w.trellisSize(); width <= s.width && t.States <= listedStates {
+			if width, height := w.trellisSize(); s.medium == onPaper && width <= s.width && t.States <= listedStates {
 				s.lines = append(s.lines, s.theme.Sketch(width, height, func(c draw.Canvas) { w.drawTrellis(c, n, 0, 0) })...)
 			}
 			s.table([]string{"step", "from", "to", "input", "sends", "received"}, n, func(back int) []draw.Line {
@@ -123,13 +124,14 @@ func (w working) traceBack() *chapter {
 				from, sends := w.branch(i)
 				received := draw.Text(w.received(i))
 				if sends != w.received(i) {
-					received = received.Add(draw.Bad, "  repaired")
+					received = received.Add(draw.Good, "  ✓ repaired")
 				}
 				return append(draw.Plain.Cells(strconv.Itoa(i+1), w.state(from), w.state(t.Steps[i].State), strconv.Itoa(int(t.Steps[i].Input)), sends), received)
 			})
 		},
-		result:  []draw.Line{equation("message", message.String()).Add(draw.Dim, ", at distance "+strconv.Itoa(t.Distance))},
-		touches: func(back int) []int { return w.taken(n - 1 - back) },
+		result:      []draw.Line{equation("message", message.String()).Add(draw.Dim, ", at distance "+strconv.Itoa(t.Distance))},
+		touches:     func(back int) []int { return w.taken(n - 1 - back) },
+		pictureRows: w.tallestTrellis(),
 		picture: func(c draw.Canvas, back, cursor int) {
 			if back == whole {
 				w.drawTrellis(c, n, 0, cursor/w.code.Info().N+1)

@@ -1,8 +1,6 @@
 package playground
 
 import (
-	"fmt"
-	"slices"
 	"strconv"
 
 	"gf-tui/views/draw"
@@ -48,94 +46,79 @@ func blockLetter(block int) draw.Span {
 	return draw.Span{Text: string(rune('A' + block%26)), Style: [...]draw.Style{draw.Second, draw.Mark, draw.Good, draw.Accent}[block%4]}
 }
 
-func (v *view) drawWire(c draw.Canvas) {
-	_, c = c.SplitRows(c.Lines(0, 0, c.Theme.Wrap(v.burstSentence(), c.W-1)))
+// section gives so many rows to a content under its title, and returns what is left after a gap.
+func section(c draw.Canvas, rows, gap int, title draw.Line, content func(draw.Canvas)) draw.Canvas {
+	if rows < 1 {
+		return c
+	}
+	c.Rule(0, title)
+	content(c.Sub(0, 1, c.W, rows-1))
+	_, rest := c.SplitRows(min(rows+gap, c.H))
+	return rest
+}
+
+// drawWire draws all that is sent, and returns the room that is left.
+func (v *view) drawWire(c draw.Canvas) draw.Canvas {
+	c.Line(0, 0, v.burstSentence(c))
+	_, c = c.SplitRows(1)
 	inline := v.fitsInline(c.W)
-	streamRows, listRows, dumpRows := 0, min(v.count, max(c.H/3, 4))+1, 0
-	if !inline {
-		dumpRows = min(v.dumpRows(c.W)+2, (c.H-listRows)/min(v.count, 2))
+	stream, list, dump := v.wireRows(c, inline)
+	gap := min((c.H-stream-list-dump)/(len(v.scene.depths)+3), 1)
+	tally, title := v.scene.tally(c.Theme, c.W-4), draw.Text("on the wire, by block")
+	if v.traffic.missing > 0 {
+		tally = draw.Textf("%s of %s have arrived", draw.Number(v.arrived()), draw.Number(v.total()))
+	}
+	if dump == 0 {
+		title = c.Theme.FirstToFit(c.W-4, draw.Join(draw.Text("on the wire: "), v.cursorFacts(c)), v.cursorFacts(c))
+	}
+	c = section(c, stream, gap, title, v.drawStream)
+	c = section(c, list, gap, tally, func(c draw.Canvas) { v.drawBlocks(c, inline) })
+	c = section(c, dump, gap, v.cursorFacts(c), v.drawDump)
+	if c.H > 3 && v.known() {
+		title := c.Theme.FirstToFit(c.W-4, draw.Text("the worst block, if the same damage met another depth"), draw.Text("the worst block at each depth"))
+		c = section(c, min(c.H, len(v.scene.depths)+1), 1, title, v.drawDepths)
+	}
+	return c
+}
+
+// wireRows shares the rows among the stream, the list of blocks and the dump of one, each with its title.
+func (v *view) wireRows(c draw.Canvas, inline bool) (stream, list, dump int) {
+	list = min(v.count, max(c.H/3, 3)) + 1
+	if !inline && (v.count == 1 || !v.low) {
+		dump = min(v.dumpRows(c.W)+2, (c.H-list)/min(v.count, 2))
 	}
 	if v.count > 1 || inline {
 		perRow, _ := v.streamShape(c.W)
-		streamRows = min(2*((v.total()+perRow-1)/perRow)+1, (c.H-listRows-dumpRows-1)|1)
+		stream = min(2*((v.total()+perRow-1)/perRow)+1, max(c.H-list-dump-1, 2)|1)
 	}
-	listRows = min(v.count+1, c.H-streamRows-dumpRows)
-	spare := c.H - streamRows - listRows - dumpRows
-	gap := min(spare/(len(comparedDepths())+3), 1)
-	section := func(rows int, title draw.Line, content func(draw.Canvas)) {
-		if rows > 0 {
-			c.Rule(0, title)
-			content(c.Sub(0, 1, c.W, rows-1))
-			_, c = c.SplitRows(rows + gap)
-		}
-	}
-	tally := v.scene.tally()
-	if v.traffic.missing > 0 {
-		tally = draw.Textf("%s of %s have arrived", draw.Number(v.arrived()), draw.Count(v.total(), unit(v.code.Info())))
-	}
-	section(streamRows, draw.Text("on the wire, by block"), v.drawStream)
-	section(listRows, tally, func(c draw.Canvas) { v.drawBlocks(c, inline) })
-	section(dumpRows, v.cursorFacts(), v.drawDump)
-	if c.H > 3 && v.known() {
-		section(min(c.H, len(comparedDepths())+2), draw.Text("the worst block, if the same damage met another depth"), v.drawDepths)
-	}
-	if c.H >= 2*fewestRows && v.traffic.missing == 0 { // a tall window has room for the working of the block under the cursor
-		v.decoder.draw(c, "", v.position)
-	}
+	return stream, min(v.count+1, c.H-stream-dump), dump
 }
+
+// margin is the column in which the symbols of a row start, after its number or its name.
+func (v *view) margin(width int) int {
+	if width >= narrowWidth {
+		return labelWidth - 1
+	}
+	return max(len(strconv.Itoa(v.total()-1))+2, 5)
+}
+
+// blockRoom is the columns that a row of the list of blocks has between the name and the outcome.
+func (v *view) blockRoom(width int) int {
+	if width < narrowWidth {
+		return width - v.margin(width) - 3
+	}
+	return width - v.margin(width) - v.loadWidth() - 21
+}
+
+// loadWidth is the room for a load and the budget, as in "12 of 4".
+func (v *view) loadWidth() int { return 2*len(strconv.Itoa(v.code.Info().Budget)) + 5 }
 
 // fitsInline reports whether a row of the list of blocks has room for all their symbols.
-func (v *view) fitsInline(width int) bool { return v.n*(hexDigits(v.code)+1) <= width-blockMargins }
-
-func comparedDepths() []int { return []int{1, 2, 3, 4, 6, 8} }
-
-// worstLoad returns the highest 2e+s of any block, if the damage were to meet blocks interleaved to a depth.
-func (s *scene) worstLoad(depth int) (worst int) {
-	f, loads := frames{n: s.n, depth: depth}, make([]int, roundUp(s.count, depth))
-	for at, h := range s.damage {
-		block, _ := f.place(at)
-		if loads[block] += 2; h.erased {
-			loads[block]--
-		}
-		worst = max(worst, loads[block])
-	}
-	return worst
-}
-
-// drawDepths compares the depths. A click chooses one.
-func (v *view) drawDepths(c draw.Canvas) {
-	depths := comparedDepths()
-	if !slices.Contains(depths, v.depth) {
-		depths = append(depths, v.depth)
-		slices.Sort(depths)
-	}
-	var lines []draw.Line
-	for _, depth := range depths {
-		line := draw.Textf("  depth %-3d", depth)
-		if depth == v.depth {
-			line = draw.Selected.Textf("▸ depth %-3d", depth)
-		}
-		lines = append(lines, draw.Join(line, gauge(v.scene.worstLoad(depth), v.code.Info().Budget, min(c.W-32, 16))).OnClick(func() {
-			v.env.Report(v.setDepth(strconv.Itoa(depth)))
-		}))
-	}
-	v.traffic.depths.Lines(c, lines)
-}
-
-// burstSentence says what the depth is good for.
-func (v *view) burstSentence() draw.Line {
-	info, burst := v.code.Info(), v.scene.burst
-	line := draw.Dim.Text("depth ").Add(draw.Bold, strconv.Itoa(v.depth)).OnClick(v.askDepth)
-	line = line.Add(draw.Plain, fmt.Sprintf(" repairs any one burst of up to %s.", draw.Count(v.depth*info.T, unit(info))))
-	if burst > 1 {
-		line = line.Add(draw.Plain, fmt.Sprintf(" The longest is %d.", burst))
-	}
-	return line
-}
+func (v *view) fitsInline(width int) bool { return v.n*(hexDigits(v.code)+1) <= v.blockRoom(width) }
 
 // streamShape returns how many places of the wire a row has, and the columns of each.
 func (v *view) streamShape(width int) (perRow, cell int) {
-	room := width - labelWidth - 1
+	room := width - v.margin(width) - 2
 	if 2*v.total() <= room {
 		return v.total(), 2
 	}
@@ -149,10 +132,10 @@ func (v *view) drawStream(c draw.Canvas) {
 	page := rowsAround(&v.traffic.wire, c, 2*rows, v.attended()/perRow*2, 2)
 	seen := page.Visible()
 	for row := seen.Y / 2; row < min((seen.Y+seen.H+1)/2, rows); row++ {
-		page.Line(0, 2*row, c.Theme.PadLeft(draw.Dim.Text(strconv.Itoa(row*perRow)), labelWidth-3))
+		page.Line(0, 2*row, c.Theme.PadLeft(draw.Dim.Text(strconv.Itoa(row*perRow)), v.margin(c.W)-2))
 		for at := row * perRow; at < min((row+1)*perRow, v.total()); at++ {
 			block, p := v.place(at)
-			letter, x := blockLetter(block), labelWidth-1+at%perRow*cell
+			letter, x := blockLetter(block), v.margin(c.W)+at%perRow*cell
 			mark, style := ' ', draw.Selected
 			switch h := v.scene.damage[at]; {
 			case at >= v.arrived():
@@ -181,51 +164,52 @@ func (v *view) touch(block, p int) {
 	}
 }
 
-// blockMargins is the room beside the symbols of a block, for its name, its load and its outcome.
-const blockMargins = 38
-
 // drawBlocks gives each block a row: its symbols if they fit, and else a summary of its damage.
 func (v *view) drawBlocks(c draw.Canvas, inline bool) {
-	s := v.scene
 	attended, _ := v.place(v.attended())
 	page := rowsAround(&v.traffic.blocks, c, v.count, attended, 1)
-	seen, short := page.Visible(), c.W < 60
+	seen, narrow := page.Visible(), c.W < narrowWidth
 	for i := seen.Y; i < min(seen.Y+seen.H, v.count); i++ {
-		name := draw.Line{blockLetter(i)}.Add(draw.Dim, " "+strconv.Itoa(i+1))
-		page.Line(2, i, name.OnClick(func() { v.moveTo(i, v.position) }))
-		if i == v.block {
-			page.Set(0, i, draw.Selected, '▸')
-			page.Focus(draw.Rect{Y: i, W: 1, H: 1})
+		name, x := draw.Line{blockLetter(i)}, v.margin(c.W)
+		if number := " " + strconv.Itoa(i+1); 4+len(number) <= x {
+			name = name.Add(draw.Dim, number)
 		}
-		x := labelWidth - 1
+		if page.Line(2, i, name.OnClick(func() { v.moveTo(i, v.position) })); i == v.block {
+			page.Set(0, i, draw.Selected, '▸')
+		}
 		if inline {
 			x = v.drawSymbols(page, x, i, i, 0, v.n)
 		} else {
-			room := c.W - blockMargins
-			if short {
-				room += 14
-			}
-			each := (v.n + room - 1) / room
-			for j, mark := range s.marks(i, each, v.arrived()) {
-				if mark.Text == "" && s.wire(i, j*each) < v.arrived() {
-					mark = draw.Span{Text: "·", Style: draw.Dim}
-				}
-				mark.Click = func() { v.moveTo(i, s.firstHit(i, j*each, each)) }
-				page.Line(x, i, draw.Line{mark})
-				x++
-			}
+			x = v.drawMarks(page, x, i, v.blockRoom(c.W))
 		}
-		if b := &s.blocks[i]; s.wire(i, v.n-1) < v.arrived() {
-			load, badge := draw.Dim.Textf("%d of %d", b.load(), v.code.Info().Budget), b.outcome.badge()
-			if !s.known() && b.outcome == failed {
-				load = nil
-			}
-			if short {
-				badge = b.outcome.style().Text(b.outcome.mark())
-			}
-			page.Line(x+1, i, draw.Join(c.Theme.PadLeft(load, 2*len(strconv.Itoa(v.code.Info().Budget))+5), draw.Spaces(2), badge))
+		b := &v.scene.blocks[i]
+		if v.wire(i, v.n-1) >= v.arrived() {
+			continue
 		}
+		load := draw.Dim.Textf("%d of %d", b.load(), v.code.Info().Budget)
+		if !v.known() && b.outcome == failed {
+			load = nil
+		}
+		result := draw.Join(c.Theme.PadLeft(load, v.loadWidth()), draw.Spaces(2), b.outcome.badge())
+		if narrow {
+			result = b.outcome.style().Text(b.outcome.mark())
+		}
+		page.Line(x+1, i, result)
 	}
+}
+
+// drawMarks sums up the damage to a block in its row, in at most so much room, and returns the column after it.
+func (v *view) drawMarks(c draw.Canvas, x, block, room int) int {
+	each := (v.n + room - 1) / room
+	for j, mark := range v.scene.marks(block, each, v.arrived()) {
+		if mark.Text == "" && v.wire(block, j*each) < v.arrived() {
+			mark = draw.Span{Text: "·", Style: draw.Dim}
+		}
+		mark.Click = func() { v.moveTo(block, v.scene.firstHit(block, j*each, each)) }
+		c.Line(x, block, draw.Line{mark})
+		x++
+	}
+	return x
 }
 
 // drawSymbols draws some positions of a block in a row, and returns the column after them.
@@ -257,9 +241,9 @@ func (v *view) drawSymbols(c draw.Canvas, x, y, block, from, to int) int {
 
 // dumpPerRow is how many symbols a row of the dump has: a round number of them.
 func (v *view) dumpPerRow(width int) int {
-	count := max((width-labelWidth-1)/(hexDigits(v.code)+1), 1)
+	count := max((width-v.margin(width)-2)/(hexDigits(v.code)+1), 1)
 	if count > 10 {
-		count -= count % 10
+		count -= count % 5
 	}
 	return count
 }
@@ -273,33 +257,35 @@ func (v *view) drawDump(c draw.Canvas) {
 	v.traffic.perRow = perRow
 	if c.H > 2 {
 		for i := 0; i < min(perRow, v.n); i += 5 {
-			c.Text(labelWidth-1+i*cell, 0, draw.Dim, "+"+strconv.Itoa(i))
+			c.Text(v.margin(c.W)+i*cell, 0, draw.Dim, "+"+strconv.Itoa(i))
 		}
 		_, c = c.SplitRows(1)
 	}
 	page := rowsAround(&v.traffic.dump, c, rows, p/perRow, 1)
 	seen := page.Visible()
 	for row := seen.Y; row < min(seen.Y+seen.H, rows); row++ {
-		page.Line(0, row, c.Theme.PadLeft(draw.Dim.Text(strconv.Itoa(row*perRow)), labelWidth-3))
-		v.drawSymbols(page, labelWidth-1, row, block, row*perRow, min((row+1)*perRow, v.n))
+		page.Line(0, row, c.Theme.PadLeft(draw.Dim.Text(strconv.Itoa(row*perRow)), v.margin(c.W)-2))
+		v.drawSymbols(page, v.margin(c.W), row, block, row*perRow, min((row+1)*perRow, v.n))
 	}
 }
 
-// cursorFacts says in a line what became of the symbol under the cursor.
-func (v *view) cursorFacts() draw.Line {
+// cursorFacts says what became of the symbol under the cursor, as fully as the title of a rule can.
+func (v *view) cursorFacts(c draw.Canvas) draw.Line {
 	block, p := v.place(v.attended())
 	s, digits := v.scene, hexDigits(v.code)
 	b, part := &s.blocks[block], ""
 	if v.code.Info().Systematic && p >= v.k {
 		part = " (parity)"
 	}
-	line := draw.Line{blockLetter(block)}.Add(draw.Plain, fmt.Sprintf(", position %d%s", p, part))
+	var values, decoded draw.Line
 	if s.known() {
-		line = line.Add(draw.Dim, "  sent ").Add(draw.Plain, hex(b.base[p], digits))
+		values = draw.Dim.Text("  sent ").Add(draw.Plain, hex(b.base[p], digits))
 	}
 	text, style := s.received(block, p)
-	if line = line.Add(draw.Dim, "  received ").Add(style, text); b.outcome != failed && v.traffic.missing == 0 {
-		line = line.Add(draw.Dim, "  decoded ").Add(draw.Plain, hex(b.result.Codeword[p], digits))
+	if values = values.Add(draw.Dim, "  received ").Add(style, text); b.outcome != failed && v.traffic.missing == 0 {
+		decoded = draw.Dim.Text("  decoded ").Add(draw.Plain, hex(b.result.Codeword[p], digits))
 	}
-	return line
+	name := draw.Line{blockLetter(block)}
+	brief := name.Add(draw.Plain, " at "+strconv.Itoa(p))
+	return c.Theme.FirstToFit(c.W-4, draw.Join(name, draw.Textf(", position %d%s", p, part), values, decoded), draw.Join(brief, values), brief)
 }

@@ -9,77 +9,6 @@ import (
 	"gf-tui/views/draw"
 )
 
-// labelWidth is the room for the name of a row.
-const labelWidth = 9
-
-// window is the part of a word that fits in a row.
-type window struct {
-	first, count int
-	cell, digits int
-	bar          int // the position before which the parity starts, or 0
-}
-
-// newWindow returns a window of a given width that holds the position focus, and moves from first as little as it can.
-func newWindow(f *frames, width, first, focus int) window {
-	w := window{digits: hexDigits(f.code)}
-	if f.code.Info().Systematic {
-		w.bar = f.k
-	}
-	room := width - labelWidth - 3
-	w.cell = min(max(room/f.n, w.digits+1), w.digits+2)
-	w.count = min(max(room/w.cell, 1), f.n)
-	margin := min(2, (w.count-1)/2)
-	w.first = min(max(min(max(first, focus+margin+1-w.count), focus-margin), 0), f.n-w.count)
-	return w
-}
-
-func (w window) barred() bool { return w.bar > w.first && w.bar < w.first+w.count }
-
-// x returns the column of the first digit of a position.
-func (w window) x(p int) int {
-	x := labelWidth + (p-w.first+1)*w.cell - w.digits
-	if w.barred() && p >= w.bar {
-		x += 2
-	}
-	return x
-}
-
-func (w window) right() int { return w.x(w.first+w.count-1) + w.digits + 1 }
-
-// row draws a label and a cell for each position in sight.
-func (w window) row(c draw.Canvas, y int, label string, cell func(p int) (string, draw.Style)) {
-	c.Text(0, y, draw.Dim, label)
-	for p := w.first; p < w.first+w.count; p++ {
-		text, style := cell(p)
-		c.Text(w.x(p)+w.digits-c.Theme.TextWidth(text), y, style, text)
-	}
-	if w.barred() {
-		c.Set(w.x(w.bar-1)+w.digits+1, y, draw.Dim, '│')
-	}
-}
-
-// ruler numbers every position, or as many as there is room for.
-func (w window) ruler(c draw.Canvas, y int, marked func(p int) bool) {
-	every := 1
-	if len(strconv.Itoa(w.first+w.count-1)) >= w.cell {
-		every = 5
-	}
-	w.row(c, y, "position", func(p int) (string, draw.Style) {
-		switch {
-		case p%every != 0 || w.x(p)+w.digits-len(strconv.Itoa(p)) < labelWidth:
-			return "", draw.Dim
-		case marked(p):
-			return strconv.Itoa(p), draw.Mark | draw.Bold
-		}
-		return strconv.Itoa(p), draw.Dim
-	})
-}
-
-func (w window) bracket(c draw.Canvas, y, p int) {
-	c.Set(w.x(p)-1, y, draw.Selected, '[')
-	c.Set(w.x(p)+w.digits, y, draw.Selected, ']')
-}
-
 // received returns a symbol of a block as it arrives.
 func (s *scene) received(block, p int) (string, draw.Style) {
 	digits := hexDigits(s.code)
@@ -92,42 +21,86 @@ func (s *scene) received(block, p int) (string, draw.Style) {
 	return hex(s.blocks[block].word.Symbols[p], digits), draw.Plain
 }
 
-func (v *view) drawDecoder(c draw.Canvas) {
-	s, info := v.scene, v.code.Info()
-	var touched []int
-	focus := v.position
-	if ch := v.decoder.current(); ch != nil && ch.touches != nil {
-		if touched = ch.touches(v.decoder.step); len(touched) > 0 && len(touched) <= 8 && !v.decoder.aside {
-			focus = touched[0]
-		}
+// drawDecoder draws the word over the working, and returns the room that is left. A low window shows the one
+// to which the user last turned.
+func (v *view) drawDecoder(c draw.Canvas) draw.Canvas {
+	if v.low && v.decoder.studied {
+		return v.decoder.draw(c, "", v.position)
 	}
-	zoom := 0
-	if info.SymbolBits > 1 && (v.byBit || c.W >= 70) {
-		zoom = info.SymbolBits + 4 + c.Theme.TextWidth(alpha(1<<info.SymbolBits-2)) + 2
-	}
+	roomy, verdict := min(c.H/24, 1), v.verdict(c)
+	touched, focus := v.touched()
+	zoom := v.zoomWidth(c)
 	w := newWindow(v.frames, c.W-zoom, v.first, focus)
 	v.first = w.first
-	roomy, y := min(c.H/24, 1), 0
-	if w.count < v.n {
-		y = roomy
-		y += v.drawOverview(c.Sub(0, y, c.W-1, max((c.H-14)/5, 1)), w)
+	y := 0
+	if w.count < v.n && c.H > wordRows+len(verdict) {
+		y = roomy + v.drawOverview(c.Sub(0, roomy, c.W-1, max((c.H-14)/5, 1)), w)
 	} else if c.H >= 19 && (roomy > 0 || v.code.Taps() == nil) {
 		y = 1
 	}
-	rows := c.Sub(0, y, c.W, 5)
-	v.drawRows(rows, w, touched)
-	if zoom > 0 {
-		v.drawZoom(rows.Sub(w.right()+2, 0, c.W-w.right()-2, 5))
+	rows := c.Sub(0, y, c.W, wordRows)
+	if v.drawRows(rows, w, touched); zoom > 0 {
+		v.drawZoom(rows.Sub(w.right()+1, 0, c.W-w.right()-1, wordRows))
 	}
-	y += 5 + roomy
-	b := &s.blocks[s.traced]
-	verdict := draw.Join(s.gauge(8+8*roomy), draw.Spaces(2), draw.Dim.Text("decoding…"))
-	if v.decoder.ended() {
-		verdict = draw.Join(verdict[:len(verdict)-1], b.outcome.badge(), draw.Text(": "+s.explanation()))
+	y += wordRows + roomy
+	_, c = c.SplitRows(c.Lines(0, y, clipped(c, verdict, c.H-y)) + roomy)
+	if c.H < 4 {
+		c.Lines(0, c.H-1, clipped(c, []draw.Line{draw.Dim.Text("n, space, [ and ] show the working")}, c.H))
+		return c
 	}
-	y = c.Lines(0, y, c.Theme.WrapAll(append([]draw.Line{verdict}, v.offered()...), c.W-1)) + roomy
-	_, below := c.SplitRows(y)
-	v.decoder.draw(below, "n steps through this stage, space plays them all, [ and ] turn to another", v.position)
+	return v.decoder.draw(c, "n steps through this stage, space plays them all, [ and ] turn to another", v.position)
+}
+
+// wordRows is the height of the ruler and the rows under it.
+const wordRows = 5
+
+// touched returns the positions that the step of the working is about, and the one to keep in sight.
+func (v *view) touched() (positions []int, focus int) {
+	if ch := v.decoder.current(); ch != nil && ch.touches != nil {
+		positions = ch.touches(v.decoder.step)
+	}
+	if len(positions) > 0 && len(positions) <= 8 && v.decoder.studied {
+		return positions, positions[0]
+	}
+	return positions, v.position
+}
+
+// verdict returns the gauge, the outcome and the reason for it, and any offer.
+func (v *view) verdict(c draw.Canvas) []draw.Line {
+	s, width := v.scene, 8+8*min(c.H/24, 1)
+	outcome, reason := s.blocks[s.traced].outcome.badge(), s.explanation()
+	if !v.decoder.ended() {
+		outcome, reason = draw.Dim.Text("decoding…"), ""
+	}
+	if c.W < narrowWidth {
+		width = 6
+	}
+	line := c.Theme.FirstToFit(c.W, draw.Join(s.gauge(width), draw.Spaces(2), outcome), draw.Join(s.gauge(0), draw.Spaces(2), outcome))
+	lines := []draw.Line{line}
+	switch {
+	case v.offer != nil && v.low:
+		lines = append(lines, v.offered(true))
+	case reason != "" && c.W < narrowWidth:
+		lines = append(lines, draw.Text(reason))
+	case reason != "":
+		lines[0] = line.Add(draw.Plain, ": "+reason)
+	}
+	if v.offer != nil && !v.low {
+		lines = append(lines, v.offered(false))
+	}
+	return c.Theme.WrapAll(lines, c.W)
+}
+
+// zoomWidth is the room that drawZoom gets. In a narrow window it has none for the powers.
+func (v *view) zoomWidth(c draw.Canvas) int {
+	switch m := v.code.Info().SymbolBits; {
+	case m == 1 || c.W < 70 && !v.byBit:
+		return 0
+	case c.W < narrowWidth:
+		return max(m, 6) + 2
+	default:
+		return m + 6 + c.Theme.TextWidth(alpha(1<<m-2))
+	}
 }
 
 // settled returns whether the decoded symbol at a position is known at this step of the working.
@@ -188,7 +161,6 @@ func (v *view) drawRows(c draw.Canvas, w window, touched []int) {
 		c.OnClick(column, func() { v.position, v.byBit = p, false; v.strike() })
 		if p == v.position {
 			w.bracket(c, 2, p)
-			c.Focus(draw.Rect{X: w.x(p), W: w.digits, H: c.H + 1})
 		}
 	}
 	c.OnWheel(func(direction int) { v.moveTo(v.block, v.position+direction*max(w.count/4, 1)) })
@@ -219,72 +191,18 @@ func (v *view) drawZoom(c draw.Canvas) {
 			c.Set(x+bit, y, style, glyph)
 			c.OnClick(draw.Rect{X: x + bit, Y: y, W: 1, H: 1}, func() { v.byBit, v.bit = true, bit; v.strike() })
 		}
-		if !h.erased || y == 1 || y == 4 {
+		if (!h.erased || y == 1 || y == 4) && m+2+c.Theme.TextWidth(alpha(1<<m-2)) <= c.W {
 			c.Text(m+2, y, draw.Dim, v.code.FormatElement(v.code.Element(symbol)))
 		}
 	}
 	if v.byBit {
 		c.Sub(0, 0, c.W, 1).Clear()
-		c.Text(c.Text(1+v.bit, 0, draw.Selected, "▼")+1, 0, draw.Dim, "bit "+strconv.Itoa(m-1-v.bit))
-	}
-}
-
-// drawOverview shows all of a word that is too long for its rows, and returns how many rows it took.
-func (v *view) drawOverview(c draw.Canvas, w window) int {
-	width := c.W - labelWidth - 1
-	each := (v.n + width*c.H - 1) / (width * c.H)
-	cells := (v.n + each - 1) / each
-	rows := (cells + width - 1) / width
-	width = (cells + rows - 1) / rows
-	c.Text(0, 0, draw.Dim, "all "+strconv.Itoa(v.n))
-	marks := v.scene.marks(v.scene.traced, each, v.total())
-	for i, mark := range marks {
-		x, y := labelWidth+1+i%width, i/width
-		if mark.Text == "" && (i+1)*each > w.first && i*each < w.first+w.count {
-			mark = draw.Span{Text: "━", Style: draw.Accent}
-		} else if mark.Text == "" {
-			mark = draw.Span{Text: "─", Style: draw.Dim}
+		name, x := "bit "+strconv.Itoa(m-1-v.bit), c.Text(1+v.bit, 0, draw.Selected, "▼")+1
+		if x+len(name) > c.W {
+			x = v.bit - len(name)
 		}
-		mark.Click = func() { v.moveTo(v.block, v.scene.firstHit(v.block, i*each, each)) }
-		c.Line(x, y, draw.Line{mark})
-	}
-	return rows
-}
-
-// marks sums up the damage to a block in one character for each so many symbols: x for an error, ? for an
-// erasure, or a count. Only what is on the wire before the place arrived counts.
-func (s *scene) marks(block, each, arrived int) []draw.Span {
-	marks, counts := make([]draw.Span, (s.n+each-1)/each), make([]int, (s.n+each-1)/each)
-	b := &s.blocks[block]
-	add := func(p int, mark draw.Span) {
-		if i := p / each; s.wire(block, p) < arrived {
-			if counts[i]++; counts[i] > 1 {
-				mark = draw.Span{Text: "23456789#"[min(counts[i]-2, 8):][:1], Style: draw.Bad | draw.Bold}
-			}
-			marks[i] = mark
+		if x >= 0 {
+			c.Text(x, 0, draw.Dim, name)
 		}
 	}
-	for _, p := range b.word.Erasures {
-		add(p, draw.Span{Text: "?", Style: draw.Warn | draw.Bold})
-	}
-	right := b.base
-	if !s.known() && b.outcome != failed {
-		right = b.result.Codeword
-	}
-	for p, symbol := range b.word.Symbols {
-		if symbol != right[p] && !s.hit(block, p).erased {
-			add(p, draw.Span{Text: "x", Style: draw.Bad | draw.Bold})
-		}
-	}
-	return marks
-}
-
-// firstHit returns the first damaged position among so many, or else the first of them.
-func (s *scene) firstHit(block, from, count int) int {
-	for p := from; p < min(from+count, s.n); p++ {
-		if s.hit(block, p) != (hit{}) {
-			return p
-		}
-	}
-	return min(from, s.n-1)
 }

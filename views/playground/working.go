@@ -79,7 +79,7 @@ func (w working) bits(from, to int) string {
 func (w working) vote() *chapter {
 	vote, n := w.trace.Vote, len(w.word.Symbols)
 	ch := &chapter{
-		name: "nearest", title: "Nearest codeword", steps: 2,
+		name: "nearest", title: "Nearest codeword", steps: 2, width: n + 12,
 		about: "The code has so few codewords that the decoder tries them all, and takes the one that differs from the word in the fewest bits.",
 	}
 	tally := draw.Textf("It differs in %s, and the next nearest in %d.", draw.Count(vote.Distance, "bit"), vote.RunnerUp)

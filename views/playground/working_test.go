@@ -98,7 +98,7 @@ func TestEveryStepHasItsPlace(t *testing.T) {
 				t.Fatal(err)
 			}
 			for _, ch := range (working{code, word, trace}).chapters() {
-				if spots := ch.layOut(theme, 80).spots; len(spots) != ch.steps {
+				if spots := ch.layOut(theme, 80, onScreen).spots; len(spots) != ch.steps {
 					t.Errorf("%s, %s: %d spots for %d steps", code, ch.name, len(spots), ch.steps)
 				}
 				for step := range ch.steps {

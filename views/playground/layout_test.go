@@ -1,0 +1,65 @@
+package playground
+
+import (
+	"strings"
+	"testing"
+)
+
+func TestSmallestWindowShowsEachPageAtOnce(t *testing.T) {
+	b := open(t)
+	b.w, b.h = 40, 9
+	for _, c := range [][2]string{
+		{"", "decoded 1 2✓3 4 5 6 7 8 9✓a b│b a e 6"}, {"n n", "▸ 2 S₁ = α⁵ α⁹ 1 1 + α²x"}, {"esc", "damage · · 5"}, {"] ]", "α⁸ 6 + 5 = 3"}, {"left", "[·]c"},
+		{"E", "▶[b]━━⊕▶[6]━━⊕▶[0]──⊕▶[b]"}, {"w", "1 2*6 4 5 6 7 8[9]6 b b a e 6 ✓"}, {"t", "repaired 1 2 3 4 5 6 7 8 9 a b"}, {"d", "n = 15"},
+	} {
+		b.press(c[0])
+		if w, h := b.Extent(b.w, b.h); w != b.w || h != b.h {
+			t.Errorf("after %q the page needs %d×%d", c[0], w, h)
+		}
+		b.shows(c[1])
+	}
+}
+
+func TestLargeWindowIsUsed(t *testing.T) {
+	for _, name := range []string{"rs:15,11", "bch:31,16", "hamming:7,4", "repeat:5", "conv:3,7,5"} {
+		b := open(t, "code", name)
+		b.w, b.h = 160, 47
+		for range pages {
+			if rows := strings.Count(strings.TrimSpace(b.frame()), "\n") + 1; 2*rows <= b.h {
+				t.Errorf("%s fills %d rows:\n%s", name, rows, b.frame())
+			}
+			b.press("v")
+		}
+	}
+}
+
+func TestHeadlineLeavesOutWholePhrases(t *testing.T) {
+	b := open(t, "code", "rs:255,223")
+	for width, want := range map[int]string{20: "RS(255,223)  t = 16", 32: "RS(255,223)  t = 16", 45: "RS(255,223)  t = 16  roots α¹…α³²"} {
+		if got := b.title.fit(b.env.Theme, width).String(); got != want {
+			t.Errorf("%d columns hold %q", width, got)
+		}
+	}
+}
+
+func TestMatchKeepsItsColumnInSight(t *testing.T) {
+	b := open(t, "code", "hamming:255,247")
+	b.h = 40
+	b.shows("column at position 153", "▼", "These are columns 120 to 192 of 255")
+}
+
+func TestTextBreaksBetweenWords(t *testing.T) {
+	b := open(t, "code", "rs:255,223", "noise", "0")
+	b.press("t g")
+	b.shows("may arrive damaged", "sent wrong. A code")
+	if b.press("right down"); b.position != strings.Index(sampleText, "wrong")+1 {
+		t.Errorf("the cursor went down to %d", b.position)
+	}
+}
+
+// The sum along the adders is heavy just where it is not 0: here the first two products cancel.
+func TestMultiplierShowsItsPartialSums(t *testing.T) {
+	b := open(t, "non-systematic", "true", "message", "1 13")
+	b.press("E g right")
+	b.shows("┃d ┃d │0", "━⊕───────────⊕")
+}

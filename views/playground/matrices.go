@@ -1,0 +1,95 @@
+package playground
+
+import (
+	"fmt"
+	"strings"
+
+	"gf-tui/engine/codes"
+	"gf-tui/views/draw"
+)
+
+// widestMatrix is the most columns of a matrix that is shown.
+const widestMatrix = 255
+
+// matrix returns all the rows, or nil if they are too long to show.
+func matrix(columns, count int, row func(i int) ([]codes.Symbol, error)) [][]codes.Symbol {
+	if columns > widestMatrix {
+		return nil
+	}
+	rows := make([][]codes.Symbol, count)
+	for i := range rows {
+		var err error
+		if rows[i], err = row(i); err != nil {
+			return nil
+		}
+	}
+	return rows
+}
+
+// matrixCell is the width of an entry of G or H, with the gap before it.
+func matrixCell(code *codes.Code) int {
+	if info := code.Info(); info.SymbolBits == 1 && info.N > 32 {
+		return 1
+	}
+	return hexDigits(code) + 1
+}
+
+func matrixWidth(code *codes.Code) int { return code.Info().N*matrixCell(code) + 3 }
+
+// shownWidth is matrixWidth, or 0 for a matrix in whose place there is a sentence.
+func shownWidth(code *codes.Code) int {
+	if code.Info().N > widestMatrix {
+		return 0
+	}
+	return matrixWidth(code)
+}
+
+// matrixBody writes a matrix with its zeros as dots, and a bar where the parity starts.
+func matrixBody(code *codes.Code, count int, row func(i int) ([]codes.Symbol, error)) func(*sheet) {
+	return func(s *sheet) {
+		info, cell, digits := code.Info(), matrixCell(code), hexDigits(code)
+		rows := matrix(info.N, count, row)
+		if rows == nil {
+			s.paragraphs(draw.Textf("It has %s of %s. Matrices are shown up to %d columns.", draw.Count(count, "row"), draw.Count(info.N, unit(info)), widestMatrix))
+		}
+		for _, symbols := range rows {
+			var b strings.Builder
+			for p, z := range symbols {
+				if p == info.K && info.Systematic {
+					b.WriteString(" │")
+				}
+				if z == 0 {
+					b.WriteString(strings.Repeat(" ", cell-1) + "·")
+				} else {
+					b.WriteString(strings.Repeat(" ", cell-digits) + hex(z, digits))
+				}
+			}
+			s.lines = append(s.lines, draw.Text(" "+b.String()))
+		}
+	}
+}
+
+func entries(info codes.Info) string {
+	if info.SymbolBits == 1 {
+		return " A dot is 0."
+	}
+	return " Entries are in hex, in the standard basis, and a dot is 0."
+}
+
+func generatorMatrix(code *codes.Code) *chapter {
+	info := code.Info()
+	return &chapter{
+		name: "G", title: fmt.Sprintf("Generator matrix G, %d×%d", info.K, info.N),
+		about: "A codeword is its message times G." + entries(info),
+		body:  matrixBody(code, info.K, code.GeneratorRow), width: shownWidth(code),
+	}
+}
+
+func parityMatrix(code *codes.Code) *chapter {
+	info := code.Info()
+	return &chapter{
+		name: "H", title: fmt.Sprintf("Check matrix H, %d×%d", info.N-info.K, info.N),
+		about: "H times any codeword is 0." + entries(info),
+		body:  matrixBody(code, info.N-info.K, code.CheckRow), width: shownWidth(code),
+	}
+}
