@@ -47,6 +47,7 @@ func (c *Code) Clocks(message []Symbol) (iter.Seq[Clock], error) {
 	if c.conv != nil {
 		n /= c.info.N
 	}
+	taps := c.coefficients()[0]
 	return func(yield func(Clock) bool) {
 		cells, overall := make([]Symbol, size), Symbol(0)
 		for i := range n {
@@ -57,7 +58,7 @@ func (c *Code) Clocks(message []Symbol) (iter.Seq[Clock], error) {
 			if i == len(message)+size {
 				k.Phase, k.After, k.Output = PhaseOverall, slices.Clone(cells), []Symbol{overall}
 			} else {
-				c.tick(&k)
+				c.tick(&k, taps)
 			}
 			cells, overall = slices.Clone(k.After), overall^k.Output[0]
 			if !yield(k) {
@@ -67,8 +68,8 @@ func (c *Code) Clocks(message []Symbol) (iter.Seq[Clock], error) {
 	}, nil
 }
 
-// tick completes a clock whose cells have only been shifted.
-func (c *Code) tick(k *Clock) {
+// tick completes a clock whose cells have only been shifted. taps is the first row of coefficients.
+func (c *Code) tick(k *Clock, taps []Symbol) {
 	last := len(k.Before) - 1
 	switch p := c.block; {
 	case p == nil:
@@ -85,7 +86,7 @@ func (c *Code) tick(k *Clock) {
 		}
 	case k.Phase == PhaseMessage:
 		k.Feedback, k.Output = k.Input^k.Before[last], []Symbol{k.Input}
-		p.addMultiple(k.After, reversed(p.g[1:]), k.Feedback)
+		p.addMultiple(k.After, taps, k.Feedback)
 	default:
 		k.Output = []Symbol{k.Before[last]}
 	}
