@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"gf-tui/engine/codes"
+	"gf-tui/engine/gf"
 	"gf-tui/views/draw"
 )
 
@@ -265,7 +266,7 @@ func (w working) forney() *chapter {
 	}
 	formula := "Ω(1/X)/" + locator + "′(1/X)"
 	if info.FirstRoot != 1 {
-		formula = fmt.Sprintf("X^(1−%d)·%s", info.FirstRoot, formula)
+		formula = gf.Term("X", 1-info.FirstRoot) + "·" + formula
 	}
 	sent := func(z codes.Symbol) string {
 		if info.SymbolBits == 1 && z > 1 {

@@ -25,7 +25,7 @@ type chapter struct {
 	repairs func(step int) []int                  // the positions whose symbols are settled once the step is made
 	picture func(c draw.Canvas, step, cursor int) // drawn over the body, or in its place; at rest, around the position cursor
 
-	pictureRows int // the most that the picture can use
+	pictureRows func(room int) int // how many of so many rows the picture can use
 }
 
 // medium is what a chapter is laid out for.

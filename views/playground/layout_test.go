@@ -51,7 +51,7 @@ func TestMatchKeepsItsColumnInSight(t *testing.T) {
 func TestTextBreaksBetweenWords(t *testing.T) {
 	b := open(t, "code", "rs:255,223", "noise", "0")
 	b.press("t g")
-	b.shows("may arrive damaged", "sent wrong. A code")
+	b.shows("sent wrong. A code")
 	if b.press("right down"); b.position != strings.Index(sampleText, "wrong")+1 {
 		t.Errorf("the cursor went down to %d", b.position)
 	}
@@ -62,4 +62,14 @@ func TestMultiplierShowsItsPartialSums(t *testing.T) {
 	b := open(t, "non-systematic", "true", "message", "1 13")
 	b.press("E g right")
 	b.shows("┃d ┃d │0", "━⊕───────────⊕")
+}
+
+func TestWideGeneratorMatrixShowsItsParity(t *testing.T) {
+	b := open(t, "code", "rs:20,16")
+	b.press("d ] ]")
+	b.shows("01 · · ·")
+	b.w = 50
+	b.shows("first 16 columns, the identity")
+	b.press("j j j j j j j j")
+	b.shows("│ 1e 06 09 11") // the last row is the generator
 }

@@ -36,26 +36,32 @@ func matrixCell(code *codes.Code) int {
 
 func matrixWidth(code *codes.Code) int { return code.Info().N*matrixCell(code) + 3 }
 
-// shownWidth is matrixWidth, or 0 for a matrix in whose place there is a sentence.
-func shownWidth(code *codes.Code) int {
+// shownWidth is the room that so many columns of a matrix take, or 0 if a sentence stands in its place.
+func shownWidth(code *codes.Code, columns int) int {
 	if code.Info().N > widestMatrix {
 		return 0
 	}
-	return matrixWidth(code)
+	return columns*matrixCell(code) + 3
 }
 
-// matrixBody writes a matrix with its zeros as dots, and a bar where the parity starts.
-func matrixBody(code *codes.Code, count int, row func(i int) ([]codes.Symbol, error)) func(*sheet) {
+// matrixBody writes a matrix with its zeros as dots, and a bar where the parity starts. If it is too wide for
+// the screen, it leaves out so many columns at its start, which must be an identity matrix.
+func matrixBody(code *codes.Code, count, identity int, row func(i int) ([]codes.Symbol, error)) func(*sheet) {
 	return func(s *sheet) {
 		info, cell, digits := code.Info(), matrixCell(code), hexDigits(code)
 		rows := matrix(info.N, count, row)
 		if rows == nil {
 			s.paragraphs(draw.Textf("It has %s of %s. Matrices are shown up to %d columns.", draw.Count(count, "row"), draw.Count(info.N, unit(info)), widestMatrix))
 		}
+		first := 0
+		if rows != nil && identity > 0 && matrixWidth(code) > s.width && s.medium != onPaper {
+			first = identity
+			s.paragraphs(draw.Textf("Its first %d columns, the identity, are left out.", first))
+		}
 		for _, symbols := range rows {
 			var b strings.Builder
-			for p, z := range symbols {
-				if p == info.K && info.Systematic {
+			for i, z := range symbols[first:] {
+				if first+i == info.K && info.Systematic {
 					b.WriteString(" │")
 				}
 				if z == 0 {
@@ -77,11 +83,14 @@ func entries(info codes.Info) string {
 }
 
 func generatorMatrix(code *codes.Code) *chapter {
-	info := code.Info()
+	info, identity := code.Info(), 0
+	if info.Systematic && info.K > 1 {
+		identity = info.K
+	}
 	return &chapter{
 		name: "G", title: fmt.Sprintf("Generator matrix G, %d×%d", info.K, info.N),
 		about: "A codeword is its message times G." + entries(info),
-		body:  matrixBody(code, info.K, code.GeneratorRow), width: shownWidth(code),
+		body:  matrixBody(code, info.K, identity, code.GeneratorRow), width: shownWidth(code, info.N-identity),
 	}
 }
 
@@ -90,6 +99,6 @@ func parityMatrix(code *codes.Code) *chapter {
 	return &chapter{
 		name: "H", title: fmt.Sprintf("Check matrix H, %d×%d", info.N-info.K, info.N),
 		about: "H times any codeword is 0." + entries(info),
-		body:  matrixBody(code, info.N-info.K, code.CheckRow), width: shownWidth(code),
+		body:  matrixBody(code, info.N-info.K, 0, code.CheckRow), width: shownWidth(code, info.N),
 	}
 }

@@ -327,3 +327,21 @@ func TestChienSearchOfALongWordKeepsToItsRoots(t *testing.T) {
 	b.press("]")
 	b.shows("position X Λ(1/X)", "8 roots")
 }
+
+// These take longest on the explorer's own goroutine.
+func BenchmarkLongestCodes(b *testing.B) {
+	for _, c := range []struct{ name, code, keys string }{
+		{"text", "rs:65535,32000", "t"}, {"working", "rs:65535,32000", "esc"}, {"register", "rs:65535,65407", "E G"},
+	} {
+		b.Run(c.name, func(b *testing.B) {
+			v := open(b, "code", c.code)
+			v.w, v.h = 160, 47
+			for b.Loop() {
+				v.encoder = encoder{}
+				v.show(v.scene, nil)
+				v.press(c.keys)
+				v.frame()
+			}
+		})
+	}
+}

@@ -32,7 +32,14 @@ func (w working) trellisSize() (width, height int) {
 // steepest is the most rows from one state to the next.
 const steepest = 5
 
-func (w working) tallestTrellis() int { return steepest*(w.trace.Trellis.States-1) + 4 }
+// trellisRows returns how many of so many rows the picture can use. States without rows of their own gain little from more.
+func (w working) trellisRows(room int) int {
+	states := w.trace.Trellis.States
+	if states+2 > room && room >= 2*previewRows {
+		return room - max(room/2, previewRows)
+	}
+	return min(steepest*(states-1)+4, room)
+}
 
 // drawTrellis draws the survivors of the first made steps, and the best path from column traced on. It
 // keeps the column focus in sight.

@@ -76,7 +76,7 @@ func (w working) survivors() *chapter {
 		about:       about,
 		body:        func(s *sheet) { s.table(header, len(t.Steps), row) },
 		touches:     w.taken,
-		pictureRows: w.tallestTrellis(),
+		pictureRows: w.trellisRows,
 		picture: func(c draw.Canvas, step, cursor int) {
 			if n := len(t.Steps); step == whole {
 				w.drawTrellis(c, n, n+1, cursor/w.code.Info().N+1)
@@ -131,7 +131,7 @@ func (w working) traceBack() *chapter {
 		},
 		result:      []draw.Line{equation("message", message.String()).Add(draw.Dim, ", at distance "+strconv.Itoa(t.Distance))},
 		touches:     func(back int) []int { return w.taken(n - 1 - back) },
-		pictureRows: w.tallestTrellis(),
+		pictureRows: w.trellisRows,
 		picture: func(c draw.Canvas, back, cursor int) {
 			if back == whole {
 				w.drawTrellis(c, n, 0, cursor/w.code.Info().N+1)
