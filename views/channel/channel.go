@@ -213,7 +213,7 @@ func (v *view) Bindings() []views.Binding {
 	}, views.When(simulated,
 		views.Bind("d", "depth", "the depth of interleaving", v.ask("depth", depths, "How many blocks are interleaved; 1 for none.", (*view).setDepths)),
 		views.Bind("b", "bits/blocks", "plot the bit or the block error rate", func() { v.blocks = !v.blocks }),
-		views.Bind("t", "table", "the numbers of the chosen curve, or the plot", func() { v.numbers = !v.numbers }),
+		views.Bind("t", map[bool]string{false: "table", true: "plot"}[v.numbers], "the numbers of the chosen curve, or the plot", func() { v.numbers = !v.numbers }),
 	), v.player.Bindings(), []views.Binding{
 		views.Bind("s", "simulate", "simulate on, for twice as long", v.more).When(simulated || s.curves == nil),
 		views.Bind("R", "new seed", "start again with other noise", func() { v.reseed(v.seed + 1) }),
@@ -273,13 +273,16 @@ func (v *view) Help() []string {
 		interleavingPage: "A burst puts more errors in one block than the code can correct. An interleaver sends the first symbol of several blocks, then " +
 			"the second of each, and so on, so that each gets a few. The price is delay and memory. The two grids show the same noise, a block to a row.",
 		viterbiPage: "A receiver that only says 0 or 1 throws away how sure it is. The histogram shows that most wrong bits land near the " +
-			"threshold (▒). Given the samples themselves, the Viterbi decoder trusts those less, which is worth about 2 dB.",
+			"threshold, at the foot of the bars. Given the samples themselves, the Viterbi decoder trusts those less, which is worth about 2 dB.",
 		arqPage: "Forward correction (FEC) always pays for its parity, and loses what it cannot correct. Retransmission (ARQ) pays for a 32-bit CRC " +
 			"and loses nothing, but the sender must keep all that it sends during a round trip. Stop-and-wait idles instead. Go-back-N sends all of " +
 			"it again after an error, and selective repeat only the bad packet, for which the receiver needs a buffer too. Hybrid is the code under selective repeat. " +
 			"These curves are calculated, for packets that fail independently.",
 	}[v.page]
-	const live = "The strip is the channel under the cursor, bit by bit: ✗ wrong, ? erased, ░ right in the bad state."
+	live := "The strip is the channel under the cursor, bit by bit: ✗ wrong, ? erased, ░ right in the bad state."
+	if v.env.Theme.ASCII {
+		live = strings.NewReplacer("✗", "x", "░", string(plainBad)).Replace(live)
+	}
 	if v.page == arqPage {
 		return []string{about, "A large window shows each scheme at work: the packets on the line in turn, when the third is hit and an answer takes three more to come.", live}
 	}

@@ -220,7 +220,7 @@ func setPath(with func(sim.Path, string) (sim.Path, error)) func(*view, string) 
 func (v *view) chooseChannel() {
 	chooser := views.Chooser{
 		Title: "Channel", Free: true, Current: v.study().spec, Submit: v.setChannel,
-		Hint:    "Choose one, or type one, like bsc:0.01, awgn:2..7/0.25 or ge:P_GB,P_BG,P_GOOD,P_BAD.",
+		Hint:    "Choose, or type one: bsc:0.01, awgn:2..7, ge:P_GB,P_BG,P_GOOD,P_BAD.",
 		Columns: []draw.Column{{Title: "range"}, {Title: "what it does"}},
 	}
 	for i, form := range model.Forms() {
@@ -235,7 +235,7 @@ func (v *view) chooseChannel() {
 func (v *view) chooseCode(title string, from, to int) {
 	chooser := views.Chooser{
 		Title: title, Free: true, Current: v.study().link().String(),
-		Hint:    "Choose one, or type one, like rs:63,47 or bch:63,45/depth=8 or conv:5,23,35/hard.",
+		Hint:    "Choose, or type one: rs:63,47, bch:63,45/depth=8, conv:5,23,35/hard.",
 		Columns: []draw.Column{{Title: "code"}, {Title: "rate"}, {Title: "use"}},
 		Submit: func(text string) error {
 			links, err := parseLinks(text)

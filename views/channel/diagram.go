@@ -61,8 +61,8 @@ func (s *strip) drawStates(c draw.Canvas, last passage) {
 // drawTransitions draws what a 0 and a 1 can become.
 func (s *strip) drawTransitions(c draw.Canvas, last passage) {
 	end, fork := c.W-4, c.W/3
-	for bit, y := range []int{0, 3} {
-		sent := last.sent == uint8(bit)
+	for _, bit := range []uint8{1 - last.sent, last.sent} { // the way that was taken goes on top
+		y, sent := 3*int(bit), bit == last.sent
 		style, weight := pen(sent && !last.erased && !last.wrong(), draw.Good)
 		c.Path(style, weight, draw.P(3, y), draw.P(end, y))
 		c.Set(end, y, style, '▶')
@@ -114,7 +114,9 @@ func (s *strip) drawSamples(c draw.Canvas) {
 			eighths, style := min(int(all[x]*scale+0.5)-8*row, 8), draw.Second
 			glyph := '▁' + rune(eighths-1)
 			if wrong[x]*scale-float64(8*row) >= float64(eighths)/2 {
-				if style = draw.Bad; eighths == 8 {
+				if style = draw.Bad; c.Theme.ASCII {
+					glyph = '✗' // a shade would look like half a bar
+				} else if eighths == 8 {
 					glyph = '▒'
 				}
 			}

@@ -51,7 +51,15 @@ func (v *view) sideRows() int {
 // stacked reports whether the side stands beneath the plot, as it does where the plot would not show whole beside it.
 func (v *view) stacked(w, h int) bool { return w < stackBelow || h <= max(v.sideRows(), 10) }
 
+// tableAlone reports whether the table takes the whole window, so that it alone scrolls.
+func (v *view) tableAlone(w, h int) bool {
+	return v.numbers && v.page != arqPage && v.stacked(w, h) && h < 2*leastTall
+}
+
 func (v *view) Extent(w, h int) (int, int) {
+	if v.tableAlone(w, h) {
+		return w, max(h, 5)
+	}
 	if v.stacked(w, h) {
 		return w, max(h, 1+stackedPlot(h)+v.footRows(w)+v.sideRows()+1)
 	}
@@ -64,23 +72,7 @@ func (v *view) Draw(c draw.Canvas) {
 	x := bar.Line(0, 0, draw.Choices(pageNames(), int(v.page), func(i int) { v.open(page(i)) }))
 	kind, _, _ := strings.Cut(s.spec, ":")
 	bar.Sub(x, 0, bar.W-x-1, 1).Right(0, c.Theme.FirstToFit(bar.W-x-2, draw.Text(s.spec), draw.Text(kind+":…"), nil).OnClick(v.chooseChannel))
-	var main, side, foot draw.Canvas
-	if v.short = false; v.stacked(c.W, c.Visible().H) {
-		rows := max(stackedPlot(c.Visible().H), body.H-v.footRows(c.W)-v.sideRows()-1)
-		main, body = body.SplitRows(min(rows, max(c.W/2, leastTall)))
-		v.short = c.Visible().H < main.H+3
-		foot, side = body.SplitRows(v.footRows(c.W))
-	} else {
-		width := min(max(c.W*36/100, 30), 64)
-		if v.page == interleavingPage {
-			width = max(width, 38)
-		}
-		body, foot = body.SplitRows(body.H - v.footRows(c.W))
-		main, side = body.Sub(0, 0, body.W-width-2, body.H), body.Sub(body.W-width, 0, width, body.H)
-		if v.numbers && v.page != arqPage && main.W < 84 {
-			main, side.W = body, 0
-		}
-	}
+	main, side, foot := v.divide(c, body)
 	if side.W > 0 {
 		v.drawSide(side)
 	}
@@ -92,10 +84,41 @@ func (v *view) Draw(c draw.Canvas) {
 	case v.page == arqPage:
 		v.drawThroughput(main)
 		v.detail.Page(foot, v.schemes)
+	case v.tableAlone(c.W, c.H):
+		main.Line(0, 0, v.reading(main.W))
+		v.drawTable(main.Sub(0, 1, main.W, main.H-1))
 	default:
 		v.drawCurves(main)
 		v.detail.Page(foot, v.details)
 	}
+}
+
+// divide shares the body of a page among the plot, the side and the foot. Those left out have no width.
+func (v *view) divide(page, body draw.Canvas) (main, side, foot draw.Canvas) {
+	w, seen := page.W, page.Visible().H
+	switch v.short = false; {
+	case v.tableAlone(w, page.H):
+		return body, side, foot
+	case v.stacked(w, seen):
+		rows := max(stackedPlot(seen), body.H-v.footRows(w)-v.sideRows()-1)
+		main, body = body.SplitRows(min(rows, max(w/2, leastTall)))
+		foot, side = body.SplitRows(v.footRows(w))
+		v.short = seen < main.H+3
+		return main, side, foot
+	}
+	width := min(max(w*36/100, 30), 64)
+	if v.page == interleavingPage {
+		width = max(width, 38)
+	}
+	for _, l := range v.study().links[:min(v.legendRows(), len(v.study().links))] {
+		const around = 14 // the cursor, the mark, one figure and the margin
+		width = max(width, min(page.Theme.TextWidth(shortTitle(l, v.study().kind()))+around, 38))
+	}
+	body, foot = body.SplitRows(body.H - v.footRows(w))
+	if main = body.Sub(0, 0, body.W-width-2, body.H); v.numbers && v.page != arqPage && main.W < 84 {
+		return body, side, foot
+	}
+	return main, body.Sub(body.W-width, 0, width, body.H), foot
 }
 
 // drawCurves shows the plot or the table. In a tall window, the other gets the room that is left.

@@ -76,7 +76,6 @@ func (v *view) drawPlot(c draw.Canvas) {
 		line, _ := chart.theory(s.curves[row])
 		plot.Curve(draw.Series(row), line)
 	}
-	labelGain := v.drawGain(plot)
 	if plot.Area.H >= lowPlot {
 		for _, r := range s.curves[s.row].Points {
 			drawInterval(plot, draw.Series(s.row), r.Channel.Level(), chart.estimate(r))
@@ -85,7 +84,7 @@ func (v *view) drawPlot(c draw.Canvas) {
 	for _, row := range v.order() {
 		v.drawMarks(plot, row)
 	}
-	labelGain()
+	v.drawGain(plot)
 	v.drawMark(plot, s.row, s.column)
 }
 
@@ -156,28 +155,26 @@ func (v *view) drawLimit(plot draw.Plot) {
 	}
 }
 
-// drawGain draws the distance from the chosen curve to uncoded BPSK. It returns the function that
-// labels it, to be called last.
-func (v *view) drawGain(plot draw.Plot) (label func()) {
+// drawGain draws the distance from the chosen curve to uncoded BPSK. It goes over the marks, since one
+// beside the figure would seem to own it.
+func (v *view) drawGain(plot draw.Plot) {
 	s := v.study()
 	n := s.notes[s.row]
 	if v.blocks || !n.crosses || s.kind() != model.Gaussian {
-		return func() {}
+		return
 	}
 	from, ok := plot.Cell(draw.XY{X: n.crossing.Level, Y: target})
 	to, ok2 := plot.Cell(draw.XY{X: n.crossing.Level + n.crossing.Gain, Y: target})
 	text := draw.Bold.Text(n.gainText())
 	if !ok || !ok2 || to.X-from.X < plot.Area.Theme.Width(text)+3 {
-		return func() {}
+		return
 	}
 	for x := from.X + 1; x < to.X; x++ {
 		plot.Area.Set(x, from.Y, draw.Dim, '╌')
 	}
-	return func() {
-		plot.Area.Set(from.X+1, from.Y, draw.Dim, '◂')
-		plot.Area.Set(to.X-1, from.Y, draw.Dim, '▸')
-		plot.Area.Centre((from.X+to.X+1)/2, from.Y, text)
-	}
+	plot.Area.Set(from.X+1, from.Y, draw.Dim, '◂')
+	plot.Area.Set(to.X-1, from.Y, draw.Dim, '▸')
+	plot.Area.Centre((from.X+to.X+1)/2, from.Y, text)
 }
 
 func (v *view) drawThroughput(c draw.Canvas) {

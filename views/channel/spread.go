@@ -9,7 +9,7 @@ import (
 	"gf-tui/views/draw"
 )
 
-const leastSpread = 5 // rows
+const leastSpread = 4 // rows
 
 // burst is the example on the interleaving page.
 type burst struct {

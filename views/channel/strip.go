@@ -14,6 +14,9 @@ const (
 	liveBits  = 2 // sent each time that the simulation reports
 )
 
+// plainBad is a bit in the bad state in ASCII, where a shade would look like one in the good state.
+const plainBad = '~'
+
 type tuning struct {
 	channel model.Channel
 	rate    float64
@@ -105,7 +108,7 @@ func (s *strip) draw(c draw.Canvas) {
 			style = draw.Warn
 		}
 		if glyph == '░' && c.Theme.ASCII {
-			glyph = '~' // it would look like a bit in the good state
+			glyph = plainBad
 		}
 		c.Set((i-first)%c.W, (i-first)/c.W, style, glyph)
 	}

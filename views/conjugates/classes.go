@@ -208,7 +208,7 @@ func amount(n *big.Int) string {
 		return draw.Number(n.Int64())
 	}
 	digits := n.String()
-	return "≈" + digits[:1] + "." + digits[1:2] + "·10" + gf.Superscript(len(digits)-1)
+	return "≈" + digits[:1] + "." + digits[1:2] + "×10" + gf.Superscript(len(digits)-1)
 }
 
 func (s *classes) draw(c draw.Canvas) {

@@ -95,11 +95,11 @@ func (s *division) worked() bool {
 func (s *division) sync() {}
 
 func (s *division) bindings() []views.Binding {
-	return slices.Concat(s.player.Bindings(), views.UpDown("", "subtraction", 5, s.move))
+	return views.When(len(s.steps) > 0, slices.Concat(s.player.Bindings(), views.UpDown("", "subtraction", 5, s.move))...)
 }
 
 func (s *division) status() draw.Line {
-	if !s.worked() {
+	if len(s.steps) == 0 {
 		return nil
 	}
 	return draw.Join(draw.Dim.Textf("step %d of %d  ", s.done, len(s.steps)), s.player.Status())

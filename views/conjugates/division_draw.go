@@ -19,7 +19,7 @@ func (s *division) draw(page draw.Canvas) {
 	switch {
 	case !s.worked():
 		s.factsView.Lines(c, s.facts.get(c, "", func() []draw.Line {
-			note := draw.Warn.Textf("The working is shown up to degree %s.", draw.Number(maxWorkedDegree))
+			note := draw.Dim.Textf("The working is shown up to degree %s.", draw.Number(maxWorkedDegree))
 			return append(c.Theme.Wrap(note, c.W-2), c.Theme.Facts(DivisionFacts(s.d), c.W-2)...)
 		}))
 		return
@@ -33,7 +33,7 @@ func (s *division) draw(page draw.Canvas) {
 	c.Line(0, y+1, s.explain(c, false))
 	_, rest := page.SplitRows(y + 4)
 	paperRows := 3*max(len(s.steps), 1) + 3
-	if needed := s.checkRows(); paperRows+needed+4 <= rest.H && paperWidth(s.d.Dividend, s.d.Divisor)+6 <= rest.W/2 {
+	if needed := s.checkRows(); paperRows+needed+4 <= rest.H && rest.W >= 2*evidenceWide {
 		air := min((rest.H-paperRows-needed-4)/4, 2)
 		paper, checks := rest.SplitRows(paperRows + 2 + 2*air)
 		paper = paper.Box(draw.Bold.Text("the division"))
@@ -58,7 +58,32 @@ func (s *division) lines(tight bool) []draw.Line {
 	return kept
 }
 
+// drawWritten shows the rows as polynomials alone, since in bits not even the divisor would be in sight.
+func (s *division) drawWritten(c draw.Canvas) {
+	rows := s.rows.get(c, fmt.Sprint("written ", s.done), func() []draw.Line {
+		labelWidth := c.Theme.TextWidth("− " + gf.Term("x", max(s.d.Quotient.Degree(), 2)) + "·divisor  ")
+		row := func(label string, style draw.Style, p gf.Poly) draw.Line {
+			return draw.Join(c.Theme.Pad(draw.Dim.Text(label), labelWidth), c.Theme.FitPoly(p, c.W-labelWidth-2).Tint(style))
+		}
+		rows := []draw.Line{row("dividend", draw.Plain, s.d.Dividend)}
+		for i, step := range s.steps[:s.done] {
+			label, style := "leaves", draw.Plain
+			if i == len(s.steps)-1 {
+				label, style = "remainder", draw.Selected
+			}
+			rows = append(rows, row("− "+gf.Term("x", step.Shift)+"·divisor", draw.Second, step.Subtrahend), row(label, style, step.Rest))
+		}
+		return rows
+	})
+	s.paper.Follow(draw.Rect{Y: max(len(rows)-3, 0), W: 1, H: 3})
+	s.paper.Lines(c, rows)
+}
+
 func (s *division) drawPaper(c draw.Canvas, tight bool) {
+	if s.d.Divisor.Degree()+4 > c.W {
+		s.drawWritten(c)
+		return
+	}
 	rows := s.rows.get(c, fmt.Sprint(s.done, tight), func() []draw.Line { return s.lines(tight) })
 	at, width := draw.Rect{Y: max(len(rows)-4, 0), W: 1, H: 4}, paperWidth(s.d.Dividend, s.d.Divisor)
 	if s.done > 0 {

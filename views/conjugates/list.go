@@ -152,7 +152,7 @@ func (l *classList) fit(c draw.Canvas) listColumns {
 	if isNarrow(c) && left() < fewNames {
 		w.kind = 0
 	}
-	if w.written == 0 {
+	if w.written == 0 && left() < fewNames {
 		w.hex = max(w.hex+min(left()-max(width/4, len("conjugates")), 0), title)
 	}
 	w.names = left()

@@ -62,15 +62,26 @@ func (s *search) explainRejects() {
 				if err != nil {
 					return nil, err
 				}
-				why := draw.Join(draw.Dim.Text("= "), factorisation(factors))
-				if len(factors) == 1 {
-					why = draw.Dim.Text("is not primitive")
-				}
-				rows = append(rows, []draw.Line{draw.Text(p.String()), why})
+				rows = append(rows, []draw.Line{draw.Text(p.String()), whyNot(p, factors)})
 			}
 			return rows, nil
 		},
 		func(rows [][]draw.Line, _ error) { s.rejects = rows }) // if it is cancelled there are none
+}
+
+// whyNot gives the factors of p, or of a long one the least and the degrees of the rest.
+func whyNot(p gf.Poly, factors []gf.Poly) draw.Line {
+	switch {
+	case len(factors) == 1:
+		return draw.Dim.Text("is not primitive")
+	case p.Degree() <= sievedDegree:
+		return draw.Join(draw.Dim.Text("= "), factorisation(factors))
+	}
+	degrees := make([]string, len(factors)-1)
+	for i, factor := range factors[1:] {
+		degrees[i] = strconv.Itoa(factor.Degree())
+	}
+	return draw.Join(draw.Dim.Text("= "), factorisation(factors[:1]), draw.Dim.Text(" × degree ").Add(draw.Plain, strings.Join(degrees, ", ")))
 }
 
 // drawRejects returns the rows that it took.
@@ -79,16 +90,17 @@ func (s *search) drawRejects(c draw.Canvas) int {
 	if len(rows) == 0 || c.H < 3 {
 		return 0
 	}
-	if len(rows) >= c.H {
-		rows = append(rows[:c.H-2:c.H-2], []draw.Line{more()})
-	}
-	if s.query.Degree > everyDegree {
+	if len(s.found) == 0 {
+		title = "why each fails"
+	} else if s.query.Degree > everyDegree {
 		title = "why not the other candidates"
 	}
 	c.Rule(0, draw.Text(title))
-	for y, line := range c.Theme.Grid(rows) {
-		c.Line(1, y+1, c.Theme.Cut(line, c.W-1))
+	lines := c.Theme.Grid(rows)
+	for i, line := range lines {
+		lines[i] = c.Theme.Cut(line, c.W-3)
 	}
+	s.rejectsView.Lines(c.Sub(1, 1, c.W-1, c.H-1), lines)
 	return len(rows) + 2
 }
 
@@ -106,7 +118,7 @@ func (s *search) drawCensus(c draw.Canvas) {
 			style = draw.Selected
 		}
 		share, _ := new(big.Rat).SetFrac(count, all).Float64()
-		row := style.Cells(strconv.Itoa(d), amount(all), amount(count), fmt.Sprintf("%.1f%%", 100*share), strings.Repeat("━", int(share*float64(c.W-42)+0.5)))
+		row := style.Cells(strconv.Itoa(d), amount(all), amount(count), fmt.Sprintf("%.1f%%", 100*share), strings.Repeat("━", int(share*float64(c.W-48)+0.5)))
 		for i := range row {
 			row[i] = row[i].OnClick(func() { s.moveDegree(d - s.query.Degree) })
 		}

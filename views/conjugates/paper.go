@@ -72,6 +72,7 @@ func spreadWidth(theme *draw.Theme, top int) int {
 }
 
 // columnSum lays out rows and under them their total, and writes each out too if there is room.
+// Long rows with few terms are only written out.
 func columnSum(theme *draw.Theme, pen func(string) draw.Line, rows []addend, total addend, width int) []draw.Line {
 	top, longest := max(total.p.Degree(), 0), 0
 	rows = append(rows, total)
@@ -80,21 +81,22 @@ func columnSum(theme *draw.Theme, pen func(string) draw.Line, rows []addend, tot
 	}
 	width -= longest + 2
 	grid, written := make([][]draw.Line, len(rows)), make([]draw.Line, len(rows))
-	room := width - top - 4
+	room := width - top - 4 // beside the bits
 	for i, row := range rows {
-		grid[i] = []draw.Line{draw.Dim.Text(row.label), row.ends(pen, top, width)}
-		if spreadWidth(theme, top) <= room {
-			written[i] = draw.Text(" " + spread(theme, row.p, top))
-		} else if room > 0 {
-			written[i] = draw.Text(" " + row.p.String())
+		if written[i] = draw.Text(draw.Poly(row.p, width/2)); spreadWidth(theme, top) <= room {
+			written[i] = draw.Text(spread(theme, row.p, top))
 		}
 	}
-	for i := range rows {
-		if theme.Widest(written) <= room+1 {
-			grid[i] = append(grid[i], written[i])
+	longest = theme.Widest(written)
+	for i, row := range rows {
+		switch grid[i] = []draw.Line{draw.Dim.Text(row.label), row.ends(pen, top, width)}; {
+		case longest <= room:
+			grid[i] = append(grid[i], draw.Join(draw.Spaces(1), written[i]))
+		case top >= width && longest <= width && rows[0].p.Weight() <= width/4: // its ends would be mostly zeros
+			grid[i][1] = written[i]
 		}
 	}
 	last := len(rows) - 1
-	rule := []draw.Line{nil, draw.Dim.Text(strings.Repeat("─", theme.Width(grid[last][1])))}
+	rule := []draw.Line{nil, draw.Dim.Text(strings.Repeat("─", max(theme.Width(grid[0][1]), theme.Width(grid[last][1]))))}
 	return theme.Grid(append(grid[:last:last], rule, grid[last]))
 }

@@ -54,7 +54,9 @@ func (s *polynomial) drawShort(c draw.Canvas) {
 	s.page.Lines(c, s.facts.get(c, "short", func() (lines []draw.Line) {
 		facts := AnalysisFacts(*s.analysis)
 		for _, fact := range append(facts[factorsFact+1:], facts[0]) {
-			lines = append(lines, c.Theme.Wrap(draw.Join(draw.Dim.Text(fact.Label+"  "), fact.Value), c.W-2)...)
+			for i, line := range c.Theme.Wrap(draw.Join(draw.Dim.Text(fact.Label+"  "), fact.Value), c.W-3) {
+				lines = append(lines, draw.Join(draw.Spaces(min(i, 1)), line))
+			}
 		}
 		return lines
 	}))

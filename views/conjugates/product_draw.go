@@ -23,7 +23,7 @@ func (s *product) heading(c draw.Canvas) []draw.Line {
 	goal := draw.Bold.Text(s.goal())
 	if isShort(c) || isNarrow(c) {
 		if !s.whole() {
-			return []draw.Line{goal.Add(draw.Warn, " up to degree "+draw.Number(partialDegree))}
+			return []draw.Line{goal.Add(draw.Warn, " only").Add(draw.Plain, " to degree "+draw.Number(partialDegree))}
 		}
 		return []draw.Line{c.Theme.FirstToFit(c.W-2, goal.Add(draw.Plain, " from the minimal polynomials"), goal.Add(draw.Plain, " from its factors"))}
 	}
@@ -33,10 +33,10 @@ func (s *product) heading(c draw.Canvas) []draw.Line {
 	}
 	census := draw.Dim.Text("x+1, then " + strings.Join(counts, ", "))
 	if !s.whole() {
-		census = census.Add(draw.Dim, ". ").Add(draw.Warn, "Too long to finish").Add(draw.Dim, ": here to degree "+draw.Number(partialDegree)+".")
+		census = census.Add(draw.Dim, ". ").Add(draw.Warn, "Too long").Add(draw.Plain, " to finish: here to degree "+draw.Number(partialDegree)+".")
 	}
 	identity := c.Theme.FirstToFit(c.W-2, goal.Add(draw.Plain, " is the product of the minimal polynomials of the non-zero elements:"),
-		goal.Add(draw.Plain, " is the product of the minimal polynomials but x:"))
+		goal.Add(draw.Plain, " is the product of all the minimal polynomials except x:"))
 	return append(c.Theme.WrapAll([]draw.Line{identity, census}, c.W-2), nil)
 }
 

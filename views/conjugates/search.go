@@ -33,8 +33,9 @@ type search struct {
 	table  table
 	detail memo
 
-	rejects    [][]draw.Line
-	rejectsJob views.Job
+	rejects     [][]draw.Line
+	rejectsJob  views.Job
+	rejectsView draw.Viewport
 }
 
 func (s *search) take(text string) error {
@@ -65,7 +66,7 @@ func (s *search) restart() {
 	s.query.After = gf.Poly{}
 	s.total, s.tried, s.found, s.refusal = s.query.Candidates(), 0, nil, nil
 	s.table, s.analyses = table{}, map[int]minpoly.Analysis{}
-	s.rejects = nil
+	s.rejects, s.rejectsView = nil, draw.Viewport{}
 	s.rejectsJob.Cancel()
 	s.resume()
 }

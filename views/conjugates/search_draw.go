@@ -70,13 +70,13 @@ func (s *search) progress(c draw.Canvas) draw.Line {
 	case s.job.Running():
 		state = draw.Warn.Text("searching…")
 	case s.complete() && len(s.found) == 0:
-		return draw.Warn.Text("There are none").Add(draw.Plain, ": "+s.query.WhyNone()+".")
+		return draw.Bold.Text("There are none").Add(draw.Plain, ": "+s.query.WhyNone()+".")
 	case s.complete():
 		state = draw.Good.Text("✓ these are all")
 	case s.resumable():
-		state = draw.Warn.Text("stopped: space searches on")
+		state = draw.Warn.Text("stopped").Add(draw.Plain, ": space searches on")
 	default:
-		state = draw.Warn.Text("the list is full: gf-tui poly list has no limit")
+		state = draw.Warn.Text("full").Add(draw.Plain, ": gf-tui poly list has no limit")
 	}
 	fraction, _ := new(big.Rat).SetFrac(big.NewInt(s.tried+1), new(big.Int).Add(s.total, big.NewInt(1))).Float64()
 	tried := draw.Gauge(draw.Accent, fraction, 12).Add(draw.Dim, fmt.Sprintf(" tried %s of %s  ", draw.Number(s.tried), amount(s.total)))

@@ -52,10 +52,10 @@ func (s sheet) draw(c draw.Canvas) {
 	heads = heads.Sub(-s.view.X, 0, width, 1)
 
 	seen := body.Visible()
-	// A number that is cut off would read as another, so a cell is left out unless it is whole.
-	first, last := s.view.X/s.pitch(), min((s.view.X+seen.W)/s.pitch()+1, s.columns)
-	if 2*s.pitch() <= seen.W {
-		first, last = (seen.X+s.pitch()-1)/s.pitch(), min((seen.X+seen.W+len(s.gap))/s.pitch(), s.columns)
+	// A number that is cut off would read as another, so a cell is left out unless it is whole, or none is.
+	first, last := (seen.X+s.pitch()-1)/s.pitch(), min((seen.X+seen.W+len(s.gap))/s.pitch(), s.columns)
+	if first >= last {
+		first, last = s.view.X/s.pitch(), min((s.view.X+seen.W)/s.pitch()+1, s.columns)
 	}
 	put := func(c draw.Canvas, y, column int, line draw.Line) {
 		x, indent := column*s.pitch(), s.cellWidth-c.Theme.Width(line)

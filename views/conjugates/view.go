@@ -196,7 +196,7 @@ func waiting(err error) draw.Line {
 	case err == nil:
 		return draw.Warn.Text("working…")
 	case errors.Is(err, context.Canceled):
-		return draw.Warn.Text("cancelled: r starts again")
+		return draw.Warn.Text("cancelled").Add(draw.Plain, ": r starts again")
 	default:
 		return draw.Bad.Text(err.Error())
 	}

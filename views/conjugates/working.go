@@ -16,17 +16,11 @@ const (
 
 // title names the element and its minimal polynomial.
 func (s *classes) title(theme *draw.Theme, width int) draw.Line {
-	name := draw.Selected.Text(s.label(0))
-	long := name.Add(draw.Dim, " has the minimal polynomial ")
-	for _, start := range []draw.Line{long, name.Add(draw.Dim, ": ")} {
-		if line := draw.Join(start, theme.FitPoly(s.class.Poly, max(width-theme.Width(start), len(s.class.Poly.Hex()))).Tint(draw.Bold)); theme.Width(line) <= width {
-			return line
-		}
-	}
-	if width < narrowBelow {
-		long = name.Add(draw.Dim, ": ")
-	}
-	return draw.Join(long, theme.FitPoly(s.class.Poly, width-theme.Width(long)).Tint(draw.Bold))
+	name, p := draw.Selected.Text(s.label(0)), s.class.Poly
+	long, short := name.Add(draw.Dim, " has the minimal polynomial "), name.Add(draw.Dim, ": ")
+	written := draw.Poly(p, width/2)
+	return theme.FirstToFit(width, long.Add(draw.Bold, written), short.Add(draw.Bold, written), long.Add(draw.Bold, p.Hex()),
+		draw.Join(short, theme.FitPoly(p, width-theme.Width(short)).Tint(draw.Bold)))
 }
 
 // drawWorking draws the cycle, and under it as much as fits of the product and the check.
