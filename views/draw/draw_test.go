@@ -169,6 +169,18 @@ func TestTicks(t *testing.T) {
 	same(t, fmt.Sprint(draw.Axis{Min: 0.3, Max: 12, Log: true}.Ticks(5)), "[{0.5 0.5} {1 1} {2 2} {5 5} {10 10}]")
 }
 
+func TestACurveRunsThroughTheCellsOfItsMarks(t *testing.T) {
+	for y := 0.005; y < 1; y += 0.01 {
+		screen := draw.NewScreen(draw.NewTheme(false, false))
+		plot := draw.NewPlot(screen.Begin(24, 8), draw.Axis{Max: 1}, draw.Axis{Max: 1})
+		plot.Curve(draw.Plain, []draw.XY{{Y: y}, {X: 1, Y: y}})
+		cell, _ := plot.Cell(draw.XY{Y: y})
+		if row := strings.Split(screen.String(), "\n")[cell.Y+1]; !strings.ContainsAny(row, "⠉⠒⠤⣀") {
+			t.Errorf("at %.3f the line is not in row %d:\n%s", y, cell.Y, screen)
+		}
+	}
+}
+
 func TestPlotWithoutALabelKeepsItsLastTick(t *testing.T) {
 	screen := draw.NewScreen(draw.NewTheme(false, false))
 	draw.NewPlot(screen.Begin(24, 6), draw.Axis{Max: 10}, draw.Axis{Max: 1})

@@ -163,7 +163,7 @@ func (p Plot) Curve(style Style, points []XY) {
 		for step := range steps + 1 {
 			t := float64(step) / float64(steps)
 			if fx, fy := x0+t*(x1-x0), y0+t*(y1-y0); inUnit(fx) && inUnit(fy) {
-				row := scale(1-fy, 4*p.Area.H-3) + 2
+				row := int((1-fy)*float64(4*p.Area.H-4)) + 2 // in the cell that a mark there gets
 				p.Area.dot(style, scale(fx, 2*p.Area.W-1), row, rune("'-.."[row%4]))
 			}
 		}
