@@ -6,6 +6,9 @@ import "strings"
 // A part of a shorter one would read as another value.
 const longestTerm = 10
 
+// longestPower is longestTerm for a term with exponents.
+const longestPower = len("a^65534x^65534")
+
 func (t *Theme) cutMark() Line { return Dim.Text(string(t.glyph('…'))) }
 
 // FirstToFit returns the first of several wordings that is no wider than the width, or else the last.
@@ -70,7 +73,7 @@ func (t *Theme) termAround(line Line, cell int, separators string) (start, end i
 		right = strings.TrimRight(after[:to], " ")
 	}
 	start, end = cell, cell
-	if textWidth(left+right) > longestTerm {
+	if width := textWidth(left + right); width > longestPower || width > longestTerm && !strings.ContainsAny(left+right, "^⁰¹²³⁴⁵⁶⁷⁸⁹") {
 		return start, end
 	}
 	if from > 0 {

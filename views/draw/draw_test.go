@@ -94,6 +94,7 @@ func TestCutsKeepWholeTerms(t *testing.T) {
 	theme, sum := draw.NewTheme(false, false), draw.Text("α¹⁵+α¹⁴+α¹³+α¹²+α¹¹")
 	same(t, text([]draw.Line{theme.Abridge(sum, 12), theme.Cut(sum, 11), theme.Abridge(draw.Text("α¹⁵ α¹⁴ α¹³ α¹² α¹¹"), 11)}),
 		"α¹⁵+…+α¹¹", "α¹⁵+α¹⁴+…", "α¹⁵ … α¹¹")
+	same(t, theme.Cut(draw.Text("x³³⁵³⁵ + α⁴⁹⁶⁰²x³³⁵³⁴ + 1"), 15).String(), "x³³⁵³⁵ + …")
 	rapid.Check(t, func(t *rapid.T) {
 		line, width := draw.Text(rapid.StringOf(rapid.RuneFrom([]rune("ab +α²漢"))).Draw(t, "text")), rapid.IntRange(0, 20).Draw(t, "width")
 		if theme.Width(theme.Abridge(line, width)) > width || theme.Width(theme.Cut(line, width)) > width {
