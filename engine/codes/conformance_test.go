@@ -82,7 +82,7 @@ func testEncode(t *testing.T, c *codes.Code) {
 	same(t, "the codec's codeword", fast, codeword)
 
 	var sent, cells symbols
-	for clock := range must(c.Clocks(message)) {
+	for clock := range must(c.Clocks(message, 0)) {
 		if clock.Index > 0 && !slices.Equal(clock.Before, cells) {
 			t.Fatalf("the cells change between clocks %d and %d", clock.Index-1, clock.Index)
 		}
@@ -95,6 +95,17 @@ func testEncode(t *testing.T, c *codes.Code) {
 	}
 	same(t, "the register's output", sent, codeword)
 	same(t, "the register at the end", slices.Max(cells), 0)
+	sent = nil
+	for clock := range must(c.Clocks(message, len(message)-1)) {
+		for _, z := range clock.Output {
+			sent = append(sent, c.Symbol(z))
+		}
+	}
+	skipped := len(message) - 1
+	if c.Taps() != nil {
+		skipped *= i.N
+	}
+	same(t, "the output after skipped clocks", sent, codeword[skipped:])
 
 	for trial := 0; trial < 3 && i.DataBytes > 0; trial++ {
 		size := [...]int{i.DataBytes, 1, 1 + r.IntN(i.DataBytes)}[trial]

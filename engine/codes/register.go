@@ -31,9 +31,9 @@ type Clock struct {
 	Output          []Symbol // one symbol, or N bits of a convolutional code
 }
 
-// Clocks encodes a message clock by clock. The clocks are made on demand, because all those of a long
-// code would not fit in memory.
-func (c *Code) Clocks(message []Symbol) (iter.Seq[Clock], error) {
+// Clocks encodes a message clock by clock, and yields those after the first skip, which it passes quickly.
+// The clocks are made on demand, because all those of a long code would not fit in memory.
+func (c *Code) Clocks(message []Symbol, skip int) (iter.Seq[Clock], error) {
 	n, err := c.EncodedLen(len(message))
 	if err != nil {
 		return nil, err
@@ -49,19 +49,26 @@ func (c *Code) Clocks(message []Symbol) (iter.Seq[Clock], error) {
 	}
 	taps := c.coefficients()[0]
 	return func(yield func(Clock) bool) {
-		cells, overall := make([]Symbol, size), Symbol(0)
+		cells, spare, overall := make([]Symbol, size), make([]Symbol, size), Symbol(0)
 		for i := range n {
-			k := Clock{Index: i, Phase: PhaseFlush, Before: cells, After: append([]Symbol{0}, cells[:size-1]...)}
+			k := Clock{Index: i, Phase: PhaseFlush, Before: cells, After: append(append(spare[:0], 0), cells[:size-1]...)}
 			if i < len(message) {
 				k.Phase, k.Input = PhaseMessage, message[i]
 			}
-			if i == len(message)+size {
+			switch {
+			case i == len(message)+size:
 				k.Phase, k.After, k.Output = PhaseOverall, slices.Clone(cells), []Symbol{overall}
-			} else {
+			case i < skip && !c.info.Systematic && c.info.Family != SECDED: // nothing depends on its output
+				k.After[0] = k.Input
+			default:
 				c.tick(&k, taps)
+				overall ^= k.Output[0]
 			}
-			cells, overall = slices.Clone(k.After), overall^k.Output[0]
-			if !yield(k) {
+			if i < skip {
+				cells, spare = k.After, cells
+				continue
+			}
+			if cells, spare = slices.Clone(k.After), make([]Symbol, size); !yield(k) {
 				return
 			}
 		}

@@ -143,7 +143,7 @@ func TestBadArguments(t *testing.T) {
 	for _, none := range []*codes.Code{nil, {}} {
 		for _, err := range []error{
 			errorOf(none.Encode(word)), errorOf(none.Decode(ctx, codes.Word{})), errorOf(none.Trace(ctx, codes.Word{}, 0)), errorOf(none.Weights()),
-			errorOf(none.Clocks(word)), errorOf(none.Shorten(1)), errorOf(none.GeneratorRow(0)), errorOf(none.CheckRow(0)), errorOf(none.ParseWord("1", 0)),
+			errorOf(none.Clocks(word, 0)), errorOf(none.Shorten(1)), errorOf(none.GeneratorRow(0)), errorOf(none.CheckRow(0)), errorOf(none.ParseWord("1", 0)),
 			none.NewCodec().Encode(word, word), (*codes.Codec)(nil).EncodeBytes(nil, nil), new(codes.Codec).DecodeSoft(nil, nil),
 		} {
 			refused(t, "no code", err, "no code")

@@ -71,7 +71,7 @@ func encode(code *codes.Code, message []codes.Symbol, steps bool) (result encode
 	if result.Codeword, err = code.Encode(message); err != nil || !steps {
 		return result, err
 	}
-	clocks, err := code.Clocks(message)
+	clocks, err := code.Clocks(message, 0)
 	if err != nil {
 		return result, err
 	}

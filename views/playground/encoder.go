@@ -57,16 +57,13 @@ func (e *encoder) around(count int) []codes.Clock {
 	count = min(count, e.clocks, keptClocks/2)
 	from := max(min(e.beat/2-count/2, e.clocks-count), 0)
 	if len(e.kept) == 0 || from < e.kept[0].Index || from+count > e.kept[0].Index+len(e.kept) {
-		clocks, err := e.code.Clocks(e.message)
+		clocks, err := e.code.Clocks(e.message, from-(keptClocks-count)/2)
 		if err != nil {
 			return nil
 		}
 		e.kept = nil
 		for clock := range clocks {
-			if clock.Index >= from-(keptClocks-count)/2 {
-				e.kept = append(e.kept, clock)
-			}
-			if len(e.kept) == keptClocks {
+			if e.kept = append(e.kept, clock); len(e.kept) == keptClocks {
 				break
 			}
 		}
