@@ -166,7 +166,7 @@ func (d diagram) scale(c draw.Canvas, x, y int, a codes.Adder) {
 	if d.code.Info().SymbolBits > 1 {
 		c.Text(x-1, y, draw.Second, "×"+d.code.FormatElement(a.Coefficient))
 		if !d.code.Info().Systematic || d.clock.Phase == codes.PhaseMessage {
-			c.Line(x+1, y+1, d.label("", a.Product))
+			c.Line(x+2, y+1, d.label("", a.Product))
 		}
 	}
 }

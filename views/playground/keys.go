@@ -45,9 +45,12 @@ func (v *view) Bindings() []views.Binding {
 			views.Bind("E", "", "the encoder", goTo(encoding)),
 			views.Bind("w", "", "the wire, and the blocks into which it falls", goTo(sending)),
 			views.Bind("t", "", "the text as sent, as damaged and as repaired", goTo(reading)),
-			views.Bind("esc", "", "back to the decoder", goTo(decoding)).When(v.page != decoding || v.low && v.decoder.studied),
+			views.Bind("esc", "", "back to the decoder", goTo(decoding)).When(v.page != decoding || v.showsWorkingAlone()),
 		},
 	)
+	if v.showsWorkingAlone() {
+		return views.Lead(all, "n [ space left")
+	}
 	return views.Lead(all, footers()[v.page])
 }
 
@@ -162,8 +165,8 @@ func (v *view) Help() []string {
 			"An erasure (?) takes 1. Within the budget the decoder is always right.\n" +
 			"Past it, the decoder either fails and says why, or finds a wrong codeword and cannot know. Click the damage row to damage a symbol, or a bit on the right to flip it.\n" +
 			"Under the word is the decoder's working, stage by stage. Position 0 is sent first, and is the coefficient of highest degree.",
-		reading: "The message as text, or in hex if it is none: as it was sent, as it arrives, and as the decoder repairs it. ↓ marks a character that is repaired, and ✗ one that stays wrong.\n" +
-			"The ruler shows the blocks, each with its outcome: = clean, ✓ corrected, ✗ failed, ! a wrong codeword. Damage to the parity is counted, but is not seen here. " +
+		reading: "The message as text, or in hex if it is none: as it was sent, as it arrives, and as the decoder repairs it. A mark shows each character that is repaired (↓) or stays wrong (✗).\n" +
+			"The ruler shows the blocks, each with its outcome: clean (=), corrected (✓), failed (✗) or a wrong codeword (!). Damage to the parity is counted, but is not seen here. " +
 			"A block that fails is passed on as it arrived.",
 	}[v.page], "\n")
 }

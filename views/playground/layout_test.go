@@ -61,7 +61,7 @@ func TestTextBreaksBetweenWords(t *testing.T) {
 func TestMultiplierShowsItsPartialSums(t *testing.T) {
 	b := open(t, "non-systematic", "true", "message", "1 13")
 	b.press("E g right")
-	b.shows("┃d ┃d │0", "━⊕───────────⊕")
+	b.shows("┃ d ┃ d │ 0", "━⊕───────────⊕")
 }
 
 func TestWideGeneratorMatrixShowsItsParity(t *testing.T) {
@@ -72,4 +72,20 @@ func TestWideGeneratorMatrixShowsItsParity(t *testing.T) {
 	b.shows("first 16 columns, the identity")
 	b.press("j j j j j j j j")
 	b.shows("│ 1e 06 09 11") // the last row is the generator
+}
+
+func TestLongTrellisCanBeSteppedToItsEnd(t *testing.T) {
+	b := open(t, "code", "conv:3,7,5", "message", strings.Repeat("long", 12))
+	b.w, b.h = 160, 47
+	b.press("esc ] p")
+	b.shows("Step 1 came to")
+}
+
+func TestOutcomesKeepTheirOwnMarksInASCII(t *testing.T) {
+	b := open(t)
+	b.env.Theme.ASCII = true
+	b.press("g e")
+	b.shows("x failed")
+	b.press("t")
+	b.shows("x 1 failed", "1 x failed")
 }

@@ -110,7 +110,7 @@ func clipped(c draw.Canvas, lines []draw.Line, rows int) []draw.Line {
 // drawPicture draws that of the current chapter, and the tables under it if there is room. It returns the rows used.
 func (r *reader) drawPicture(c draw.Canvas, cursor int, m medium) int {
 	ch, y := r.chapters[r.at], 0
-	tables := c.H >= ch.pictureRows(c.H)+previewRows
+	tables := c.H >= ch.pictureRows(c.H)+previewRows && ch.steps <= mostRows // each step needs its row
 	if !tables && m == onScreen && (!r.stepping || c.H >= 10) {
 		y = c.Lines(0, 0, c.Theme.Wrap(draw.Dim.Text(ch.about), c.W))
 	}

@@ -29,7 +29,12 @@ func (o outcome) String() string {
 	return [...]string{"clean", "corrected", "failed", "wrong codeword"}[o]
 }
 
-func (o outcome) badge() draw.Line { return (o.style() | draw.Bold).Text(o.mark() + " " + o.String()) }
+// marked writes a text after the mark. They are two spans, so that in ASCII ✗ stays apart from the ! of a wrong codeword.
+func (o outcome) marked(style draw.Style, text string) draw.Line {
+	return (o.style() | style).Text(o.mark()).Add(o.style()|style, " "+text)
+}
+
+func (o outcome) badge() draw.Line { return o.marked(draw.Bold, o.String()) }
 
 // block is one codeword on its way.
 type block struct {
@@ -152,8 +157,8 @@ func (s *scene) tally(theme *draw.Theme, width int) draw.Line {
 	brief := full
 	for o, count := range counts {
 		if o := outcome(o); count > 0 {
-			part := "  " + o.mark() + " " + draw.Number(count)
-			full, brief = full.Add(o.style(), part+" "+o.String()), brief.Add(o.style(), part)
+			part := draw.Join(draw.Spaces(2), o.marked(draw.Plain, draw.Number(count)))
+			full, brief = draw.Join(full, part).Add(o.style(), " "+o.String()), draw.Join(brief, part)
 		}
 	}
 	return theme.FirstToFit(width, full, brief)

@@ -7,8 +7,8 @@ import (
 	"gf-tui/views/draw"
 )
 
-// mostRows is how many rows a table has at most. Only codes with thousands of parity symbols have more.
-const mostRows = 600
+// mostRows is how many rows a table has at most. Only codes with symbols of more than a byte, and long trellises, have more.
+const mostRows = 300
 
 // rowIndex maps the rows that a table shows to the count that there are: all, or the first and the last.
 func rowIndex(row, count int) int {

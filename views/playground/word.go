@@ -24,7 +24,7 @@ func (s *scene) received(block, p int) (string, draw.Style) {
 // drawDecoder draws the word over the working, and returns the room that is left. A low window shows the one
 // to which the user last turned.
 func (v *view) drawDecoder(c draw.Canvas) draw.Canvas {
-	if v.low && v.decoder.studied {
+	if v.showsWorkingAlone() {
 		return v.decoder.draw(c, "", v.position)
 	}
 	roomy, verdict := min(c.H/24, 1), v.verdict(c)
@@ -50,6 +50,8 @@ func (v *view) drawDecoder(c draw.Canvas) draw.Canvas {
 	}
 	return v.decoder.draw(c, "n steps through this stage, space plays them all, [ and ] turn to another", v.position)
 }
+
+func (v *view) showsWorkingAlone() bool { return v.page == decoding && v.low && v.decoder.studied }
 
 // wordRows is the height of the ruler and the rows under it.
 const wordRows = 5
