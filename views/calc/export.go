@@ -11,7 +11,7 @@ func (v *view) export() {
 	theme, n := v.env.Theme, v.env.Notation()
 	lines := append([]draw.Line{Heading(n), nil, Equation(v.page.entry.text, v.resultName())}, theme.Facts(v.page.result.Facts(n), 0)...)
 	for _, s := range v.page.sections {
-		lines = append(lines, s.lines(theme, 80)...)
+		lines = append(lines, s.lines(theme, 72)...)
 	}
 	if note := v.page.extent(); note != "" {
 		lines = append(lines, nil, draw.Text(note))

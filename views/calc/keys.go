@@ -17,7 +17,7 @@ func (v *view) Bindings() []views.Binding {
 	if v.env.Field().M() > inBits { // values are abridged, so z must show in the footer
 		reading = views.Lead(reading, "z")
 	}
-	return slices.Concat(
+	bindings := slices.Concat(
 		[]views.Binding{
 			views.Bind("enter", "type", "type an expression", func() { v.open("") }),
 			views.BindEach("a x α ( [ { 0 8 9", "", "", "start an expression with an element or a bracket", v.open),
@@ -37,6 +37,10 @@ func (v *view) Bindings() []views.Binding {
 			views.Bind("delete", "", "take the line out of the history", v.remove).When(len(v.history) > 0),
 		},
 	)
+	if v.inFull {
+		return views.Lead(bindings, "esc")
+	}
+	return bindings
 }
 
 func (v *view) focused() section { return v.page.sections[v.focus] }

@@ -10,15 +10,19 @@ import (
 // Up to listedM the table of powers has a row for each, and up to spelledOut an entry in hex.
 const listedM = 6
 
-// fill returns as many of the other methods as the sheet leaves room for in a large pane, and then
-// the page's reference. They stay in place while the sheet scrolls.
-func (v *view) fill(theme *draw.Theme, s sheet, whole, height int) (extras []patch) {
+// drawExtras draws as many of the other methods as the sheet leaves room for in a large pane, and
+// then the page's reference. They stay in place while the sheet scrolls.
+func (v *view) drawExtras(c draw.Canvas, s sheet, others []section) {
+	theme, whole, height := c.Theme, c.W-1, c.H
+	if s.w > c.W {
+		height-- // for the scroll bar
+	}
 	tops := slices.Repeat([]int{s.h + 1}, min(max(whole/otherColumn, 1), 2))
 	if s.halved {
 		tops[1] = 0
 	}
 	width := whole / len(tops)
-	for _, other := range v.page.others {
+	for _, other := range others {
 		column := slices.Index(tops, slices.Min(tops))
 		x, y := column*width, tops[column]
 		patches, right, bottom := other.place(theme, x, y+1, width-1, false)
@@ -27,7 +31,11 @@ func (v *view) fill(theme *draw.Theme, s sheet, whole, height int) (extras []pat
 		}
 		title := draw.Dim.Text("or by ").Add(draw.Accent, string(other.method))
 		title = title.OnClick(func() { v.setMethod(0, other.kind, slices.Index(other.kind.Methods(), other.method)) })
-		extras, tops[column] = append(append(extras, patch{x + margin, y, []draw.Line{title}, 0}), patches...), bottom+1
+		c.Line(x+margin, y, title)
+		for _, p := range patches {
+			c.Lines(p.x, p.y, p.lines)
+		}
+		tops[column] = bottom + 1
 	}
 	column := slices.Index(tops, slices.Min(tops))
 	places := []draw.Rect{{X: column * width, Y: tops[column], W: width}, {Y: slices.Max(tops), W: whole}}
@@ -36,10 +44,10 @@ func (v *view) fill(theme *draw.Theme, s sheet, whole, height int) (extras []pat
 	}
 	for _, place := range places {
 		if lines := v.page.reference(theme, v.env.Notation(), place.W-margin, height-place.Y); lines != nil {
-			return append(extras, patch{place.X + margin, place.Y, lines, 0})
+			c.Lines(place.X+margin, place.Y, lines)
+			return
 		}
 	}
-	return extras
 }
 
 // reference returns what one would look up while working on paper, or nothing if it does not fit:

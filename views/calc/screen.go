@@ -26,15 +26,21 @@ func (v *view) Draw(c draw.Canvas) {
 	} else {
 		c = v.drawBoxes(c)
 	}
-	if v.paneRows = c.H; v.page == nil {
-		return
-	}
-	if v.inFull {
-		c.Rule(0, draw.Bold.Text("in full"))
-		v.pane.Page(c.Sub(1, 1, c.W-1, c.H-1), func(width int) []draw.Line { return c.Theme.Facts(v.facts(), width-1) })
-	} else {
+	switch v.paneRows = c.H; {
+	case v.page == nil:
+	case v.inFull:
+		v.drawInFull(c)
+	default:
 		v.drawWorking(c)
 	}
+}
+
+func (v *view) drawInFull(c draw.Canvas) {
+	c.Rule(0, draw.Bold.Text("in full"))
+	_, c = c.SplitRows(1)
+	lines := c.Theme.Facts(v.facts(), c.W-3) // less a margin, a blank and a scroll bar
+	v.drawExtras(c, sheet{h: len(lines), halved: c.W > 2*otherColumn && c.Theme.Widest(lines) < otherColumn}, nil)
+	v.pane.Lines(c.Sub(1, 0, c.W-1, c.H), lines)
 }
 
 // drawBoxes draws the history and the result, and returns what is left for the working.
@@ -50,6 +56,10 @@ func (v *view) drawBoxes(c draw.Canvas) draw.Canvas {
 	list, result := top.SplitColumns(min(top.W*7/20, 56))
 	v.drawHistory(list.Box(draw.Dim.Text("history")))
 	v.drawResult(result)
+	if v.subject() == nil {
+		lines := draw.Dim.Cells(v.Help()[:2]...)
+		v.pane.Page(rest.Sub(margin, 1, rest.W-margin-1, rest.H-1), func(width int) []draw.Line { return c.Theme.WrapAll(lines, width) })
+	}
 	return rest
 }
 
@@ -182,7 +192,13 @@ func drawExcuse(c draw.Canvas, excuse draw.Line) {
 func (v *view) resultLines(theme *draw.Theme, width, height int) []draw.Line {
 	facts := v.facts()
 	if height < len(facts) {
-		return columns(theme, facts, width, height)
+		if v.env.Field().M() <= inBits {
+			return columns(theme, facts, width, height)
+		}
+		// The ends of a long vector tell little, so the other forms get the whole width.
+		facts = slices.DeleteFunc(facts, func(f draw.Fact) bool {
+			return slices.Contains([]string{"decimal", "vector", "normal", "dual"}, f.Label)
+		})
 	}
 	if lines := v.compared(theme, facts); lines != nil && theme.Widest(lines) <= width {
 		return lines
@@ -216,7 +232,7 @@ func (v *view) compared(theme *draw.Theme, result []draw.Fact) []draw.Line {
 func (v *view) excuse() draw.Line {
 	switch e := v.subject(); {
 	case e == nil:
-		return draw.Dim.Text("Press enter and type an expression, such as a^7 / (a+1).")
+		return draw.Dim.Text("Press enter and type an expression, such as a^7/(a+1).")
 	case errors.Is(v.fault, context.Canceled):
 		return draw.Warn.Text("Cancelled. Choose the line again to see its working.")
 	case v.fault != nil:

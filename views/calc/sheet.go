@@ -112,7 +112,7 @@ func (v *view) sheet(theme *draw.Theme, width int, low bool) sheet {
 	if extent := v.page.extent(); extent != "" {
 		note(extent + " The keys , and . go on to the others.")
 	} else if v.page.operations == 0 {
-		note("An element alone has no working. Try it in a product, or in inv( ), sqrt( ) or tr( ).")
+		note("An element alone has no working. Try it in a product, or in inv(), sqrt() or tr().")
 	}
 	for i, section := range v.page.sections {
 		top, heading := s.h+min(i, 1), v.heading(theme, i, width, low)
@@ -184,10 +184,9 @@ func (v *view) drawWorking(c draw.Canvas) {
 		} else {
 			target.X = 0
 		}
+		v.drawExtras(c, s, nil)
 	} else {
-		for _, p := range v.fill(c.Theme, s, c.W-1, c.H) {
-			c.Lines(p.x, p.y, p.lines)
-		}
+		v.drawExtras(c, s, v.page.others)
 	}
 	if v.follow && !v.laying.Running() {
 		v.pane, v.follow = draw.Viewport{X: v.pane.X, Y: v.pane.Y}, false

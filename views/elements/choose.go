@@ -119,7 +119,7 @@ func (v *view) chooseDual() {
 	}
 	v.env.Send(views.Chooser{
 		Title: "Dual basis", Free: true,
-		Hint: "Or type SCALE, or SCALE, BASE.",
+		Hint: `Or type "scale" or "scale, base".`,
 		Choices: []views.Choice{
 			choice("1", "trace dual", "Tr(z·xᵏ)", ""),
 			choice("1/x", "scaled by 1/x", "Tr(x⁻¹·z·xᵏ)", "for xᵐ+x+1 and even m, a reordering"),

@@ -87,7 +87,7 @@ func (v *view) drawList(c draw.Canvas) {
 // aboveList returns the canvas for a page of the given height, inside its margin, and draws the
 // list in what a tall window has left under it.
 func (v *view) aboveList(c draw.Canvas, height int) draw.Canvas {
-	const leastRows = 10
+	const leastRows = 6
 	if c.H-height-1 >= min(leastRows, tableHeader+v.count()) {
 		v.drawList(c.Sub(0, height+1, c.W, c.H-height-1))
 		c, _ = c.SplitRows(height)
