@@ -72,7 +72,7 @@ func TestALargeWindowKeepsTheViewAboveADialog(t *testing.T) {
 }
 
 func TestTheFooterKeepsTheViewsKeysWhenSomethingScrolls(t *testing.T) {
-	play(t, "set -m 24", "expect v page  ↑↓ move  / find  enter open in…  o order  JK more  ? help  q quit", "size 160x24", "press b", "expect f field  JK scroll")
+	play(t, "set -m 24", "press b", "expect v page  ↑↓ move  enter choose basis  / find  esc back  JK more  ? help  q quit", "size 160x24", "expect f field  JK scroll")
 }
 
 func TestQQuitsAWindowThatIsTooSmall(t *testing.T) {
