@@ -251,6 +251,9 @@ func (s *schematic) drawLabels(cells, middles []int) {
 		}
 		width, style := s.c.Theme.TextWidth(name(cell)), draw.Dim
 		x := middles[i] - (width-1)/2
+		if cell == top && width > 2 && (s.flat || s.wiring == lfsr.Encoding) { // the tail has something in this row
+			x = min(x, middles[i]+s.box/2+1-width)
+		}
 		if x+width >= free || x <= to && x+width >= from {
 			continue
 		}

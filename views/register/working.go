@@ -198,7 +198,11 @@ func (v *view) inTerms(done, width, height int) []draw.Line {
 	} else {
 		head = []draw.Line{row(draw.Bold.Cells("clock", "minus", "leaves")...), row(nil, nil, theme.FitPoly(w.division.Dividend, room))}
 	}
-	n := min(max(height-len(head)-len(foot), 3), len(w.steps))
+	const least = 3 // the latest step, between two marks
+	if len(head)+min(least, len(w.steps)) > height {
+		head = head[:1]
+	}
+	n := min(max(height-len(head)-len(foot), least), len(w.steps))
 	from := max(min(done-1-n/2, len(w.steps)-n), 0)
 	for i := from; i < from+n; i++ {
 		s := w.steps[i]
