@@ -204,3 +204,7 @@ func TestChoicesShrinkToTheCurrentOne(t *testing.T) {
 	within(5)[0].Click()
 	same(t, fmt.Sprint(within(10), "|", within(9), "|", within(5), "|", chosen), " one [two]|[two] …|[two]|0")
 }
+
+func TestWrapKeepsTheNumbersOfAListWhole(t *testing.T) {
+	same(t, fmt.Sprint(draw.NewTheme(false, false).Wrap(draw.Text("163,160,157,156"), 10)), "[163,160, 157,156]")
+}

@@ -49,7 +49,7 @@ func (t *Theme) Split(line Line, width int) (head, tail Line) {
 }
 
 // Wrap breaks a line into lines of at most the width: at a space if it can, else after a plus
-// sign, else anywhere.
+// sign or a comma, else anywhere.
 func (t *Theme) Wrap(line Line, width int) []Line {
 	width = max(width, 2)
 	var lines []Line
@@ -59,7 +59,7 @@ func (t *Theme) Wrap(line Line, width int) []Line {
 			return append(lines, head)
 		}
 		text := head.String()
-		switch space, plus := strings.LastIndexByte(text, ' '), strings.LastIndexByte(text, '+'); {
+		switch space, plus := strings.LastIndexByte(text, ' '), strings.LastIndexAny(text, "+,"); {
 		case tail[0].Text[0] == ' ':
 		case space > 0 && space >= len(text)/3:
 			head, tail = t.Split(line, textWidth(text[:space]))
