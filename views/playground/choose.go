@@ -77,7 +77,7 @@ func (v *view) chooseCode() {
 	for _, row := range catalogue() {
 		i := row.info
 		cells := draw.Plain.Cells(i.Name, strconv.Itoa(i.N), strconv.Itoa(i.K), strconv.Itoa(i.T), Distance(i), fmt.Sprintf("%.2f", i.Rate()))
-		cells = append(cells, v.env.Theme.Cut(draw.Text(row.use), 25)) // what is left of 80 columns
+		cells = append(cells, v.env.Theme.Cut(draw.Text(row.use), max(v.width, 80)-55)) // what the other columns leave
 		chooser.Choices = append(chooser.Choices, views.Choice{Value: i.Name, Cells: cells})
 	}
 	v.env.Send(chooser)

@@ -89,3 +89,9 @@ func TestOutcomesKeepTheirOwnMarksInASCII(t *testing.T) {
 	b.press("t")
 	b.shows("x 1 failed", "1 x failed")
 }
+
+func TestZoomFollowsTheStep(t *testing.T) {
+	b := open(t)
+	b.press("] ] n")
+	b.shows("at 2", "·1·1 α⁸")
+}

@@ -22,8 +22,8 @@ func (v *view) Extent(w, h int) (int, int) {
 }
 
 func (v *view) Draw(c draw.Canvas) {
+	v.width, v.low = c.W, c.H < lowHeight
 	c = c.Sub(1, 0, c.W-1, c.H)
-	v.low = c.H < lowHeight
 	switch _, c = c.SplitRows(v.drawHead(c)); {
 	case v.page == designing:
 		v.previewEncoder(v.design.draw(c, "", 0))
@@ -63,7 +63,7 @@ func (v *view) drawHead(c draw.Canvas) int {
 	c.Right(0, status)
 	if v.low {
 		if f := v.code.Info().Field; f != nil && f.M() != v.field.M() {
-			title = append([]draw.Line{title[0], draw.Warn.Text("in " + f.String())}, title[1:]...)
+			title = append([]draw.Line{title[0], draw.Dim.Text("in ").Add(draw.Bold, f.String())}, title[1:]...)
 		}
 		c.Line(x, 0, title.fit(c.Theme, c.W-x-c.Theme.Width(status)-1).OnClick(v.chooseCode))
 		return 1

@@ -47,7 +47,8 @@ type view struct {
 	env    *views.Env
 	field  *gf.Field // the current field, as last seen
 	page   page
-	low    bool // the last frame had fewer rows than lowHeight
+	width  int  // of the last frame
+	low    bool // it had fewer rows than lowHeight
 	player views.Player
 
 	setup

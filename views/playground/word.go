@@ -40,7 +40,7 @@ func (v *view) drawDecoder(c draw.Canvas) draw.Canvas {
 	}
 	rows := c.Sub(0, y, c.W, wordRows)
 	if v.drawRows(rows, w, touched); zoom > 0 {
-		v.drawZoom(rows.Sub(w.right()+1, 0, c.W-w.right()-1, wordRows))
+		v.drawZoom(rows.Sub(w.right()+1, 0, c.W-w.right()-1, wordRows), focus)
 	}
 	y += wordRows + roomy
 	_, c = c.SplitRows(c.Lines(0, y, clipped(c, verdict, c.H-y)) + roomy)
@@ -168,9 +168,9 @@ func (v *view) drawRows(c draw.Canvas, w window, touched []int) {
 	c.OnWheel(func(direction int) { v.moveTo(v.block, v.position+direction*max(w.count/4, 1)) })
 }
 
-// drawZoom shows the symbol under the cursor beside the rows: in bits, and as a power of α.
-func (v *view) drawZoom(c draw.Canvas) {
-	s, m, p := v.scene, v.code.Info().SymbolBits, v.position
+// drawZoom shows the symbol at a position beside the rows: in bits, and as a power of α.
+func (v *view) drawZoom(c draw.Canvas, p int) {
+	s, m := v.scene, v.code.Info().SymbolBits
 	b, h := &s.blocks[s.traced], s.hit(s.traced, p)
 	c.Text(1, 0, draw.Dim, "at "+strconv.Itoa(p))
 	symbols := []codes.Symbol{b.base[p], h.add, b.word.Symbols[p]}
@@ -191,13 +191,13 @@ func (v *view) drawZoom(c draw.Canvas) {
 				glyph, style = '·', draw.Dim
 			}
 			c.Set(x+bit, y, style, glyph)
-			c.OnClick(draw.Rect{X: x + bit, Y: y, W: 1, H: 1}, func() { v.byBit, v.bit = true, bit; v.strike() })
+			c.OnClick(draw.Rect{X: x + bit, Y: y, W: 1, H: 1}, func() { v.position, v.byBit, v.bit = p, true, bit; v.strike() })
 		}
 		if (!h.erased || y == 1 || y == 4) && m+2+c.Theme.TextWidth(alpha(1<<m-2)) <= c.W {
 			c.Text(m+2, y, draw.Dim, v.code.FormatElement(v.code.Element(symbol)))
 		}
 	}
-	if v.byBit {
+	if v.byBit && p == v.position {
 		c.Sub(0, 0, c.W, 1).Clear()
 		name, x := "bit "+strconv.Itoa(m-1-v.bit), c.Text(1+v.bit, 0, draw.Selected, "▼")+1
 		if x+len(name) > c.W {
