@@ -167,8 +167,8 @@ func (v *view) arrangeZoom(c draw.Canvas) (columns []*column, spare []pane) {
 // sheetShare returns how much of a width the array gets. The gates get the rest.
 func (v *view) sheetShare(sheet pane, width int) int {
 	switch columns := sheet.width() + 2; {
-	case width >= wide && v.mode == gates:
-		return min(max(columns, width/3), width/2)
+	case width >= wide && v.mode == gates && columns > width*3/5:
+		return width / 3
 	case width >= wide:
 		return min(max(columns, width/2), width*3/5)
 	case v.mode == gates:

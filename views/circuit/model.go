@@ -30,7 +30,7 @@ type model struct {
 const (
 	quickM      = 24   // up to here the first circuit is built at once, so that the view opens complete
 	smallWires  = 200  // up to here the whole picture is laid out with the circuit
-	linearWires = 1000 // or up to here if it has only XOR gates, whose picture stays narrow
+	linearWires = 1000 // or up to here if it has only XOR gates, and so little else to show
 )
 
 // newModel builds the named circuit, or the first one where the field rules that out.
@@ -51,7 +51,9 @@ func newModel(ctx context.Context, name string, f *gf.Field, options hw.Options)
 	c.Label(hw.High + 1)
 	linear := c.Stats().Gates() == c.Stats().Xor
 	if err = m.layOutBlocks(ctx); err == nil && (c.Len() <= smallWires || linear && c.Len() <= linearWires) {
-		m.whole, err = layout.Whole(ctx, c, layout.Compact)
+		if m.whole, err = layout.Whole(ctx, c, layout.Compact); errors.Is(err, layout.ErrTooLarge) {
+			err = nil // the circuit is of use without it
+		}
 	}
 	if err == nil {
 		m.verilog, err = listing(c)

@@ -36,7 +36,7 @@ func (v *view) trinomialLines(width int) []draw.Line {
 		formulas = anyTrinomialFormulas()
 		intro = draw.Textf("%s with 2k < m, which %v is not. For figures, press f and try x^7+x^3+1 or b233.", source, v.field.Modulus())
 		note = draw.Dim.Text("The parallel ones take m² AND gates, and the serial one, which has f as an input, 2m.")
-		caveat = draw.Dim.Cells("Formulas only: f is not of this form.")
+		caveat = draw.Dim.Cells("No figures: they need xᵐ+xᵏ+1.")
 	} else {
 		k := v.field.Modulus().Exponents()[1]
 		if intro = intro.Add(draw.Plain, fmt.Sprintf(" Here m = %d and k = %d.", v.field.M(), k)); k == 1 {
