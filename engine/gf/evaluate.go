@@ -219,6 +219,8 @@ func (e *evaluator) name(t token) (Element, error) {
 	letter, base := letterOf(t.text), X()
 	hex := all(t.text, isHexDigit)
 	switch {
+	case strings.EqualFold(t.text, "mod"):
+		return Element{}, e.errorf(t.offset, "the modulus is no part of an expression: leave it out, and choose the field that has it")
 	case hex && len(t.text) > 1 && letter == "a":
 		return Element{}, e.errorf(t.offset, "%[1]s is ambiguous: write a^%[2]s for the power, or 0x%[1]s for hex", notation.Excerpt(t.text), notation.Excerpt(t.text[1:]))
 	case letter == "a" || letter == "α":

@@ -100,6 +100,12 @@ func TestAnUnknownLetterIsNoRootOnceAVariableIsSet(t *testing.T) {
 	}
 }
 
+func TestAModulusInAnExpressionIsExplained(t *testing.T) {
+	if _, err := field(0x13).ParseElement("inv(x) mod x^4+x+1"); err == nil || !strings.Contains(err.Error(), "column 8: the modulus is no part") {
+		t.Error(err)
+	}
+}
+
 func TestIntegers(t *testing.T) {
 	for text, want := range map[string]string{
 		"1e3": "1000", "10^3": "1000", "1_000": "1000", "2^10-24": "1000", "0x3e8": "1000", "-5": "-5",

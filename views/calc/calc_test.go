@@ -192,3 +192,14 @@ func BenchmarkKeyToFrame(b *testing.B) {
 		})
 	}
 }
+
+func TestAnAnswerIsInHexIfTheQuestionIs(t *testing.T) {
+	for text, want := range map[string]bool{
+		"inv({53})": true, "{57}{83}": true, "a*0X53": true, "1/53h": true, "8'h53": true,
+		"a^{14}": false, `\frac{10}{11}`: false, "sqrt{10}": false, "alpha^7": false, "83": false,
+	} {
+		if InHex(text) != want {
+			t.Errorf("InHex(%q) is not %v", text, want)
+		}
+	}
+}

@@ -7,6 +7,7 @@ import (
 
 	"gf-tui/engine/gf"
 	"gf-tui/engine/gf/working"
+	"gf-tui/views"
 	"gf-tui/views/draw"
 )
 
@@ -102,11 +103,11 @@ func (p Paper) short(text string) string {
 	return p.Theme.Abridge(draw.Text(text), longestName).String()
 }
 
+// hexNumber matches 0x53, 53h, 8'h53 and {53}, but not the braces of an exponent or of a LaTeX command.
+var hexNumber = views.Pattern(`(?i)0x|\b\d[0-9a-f]*h\b|\d'h|(?:^|[^^}a-z])\{[0-9a-f]{2,}\}`)
+
 // InHex reports whether a line of input writes an element in hex, so that its answer should too.
-func InHex(text string) bool {
-	text = strings.ToLower(text[:min(len(text), 256)])
-	return strings.Contains(text, "0x") || strings.HasPrefix(strings.TrimSpace(text), "{")
-}
+func InHex(text string) bool { return hexNumber().MatchString(text[:min(len(text), 256)]) }
 
 // Name returns z as a power of α if that is known and hex is not preferred, and else in hex.
 func (p Paper) Name(z gf.Element) string {
