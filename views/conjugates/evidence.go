@@ -10,9 +10,8 @@ import (
 
 const (
 	triedDegree   = 16  // up to here the evidence is complete enough to check by hand
-	listedPowers  = 512 // more than a window holds
-	listedSquares = 128
-	evidenceRows  = 10 // the least in which it is worth showing
+	listedSquares = 128 // more than most windows hold
+	evidenceRows  = 10  // the least in which it is worth showing
 	evidenceWide  = 38
 )
 
@@ -32,8 +31,8 @@ func drawEvidence(c draw.Canvas, g gf.Poly) {
 			section("no smaller factor", ": none leaves 0", trials(c.Theme, g), false, c.H/3)
 		}
 		if order, _ := minpoly.Order(context.Background(), g); g.Coeff(0) == 1 { // in so small a degree it is known
-			n := int(order.Int64())
-			section("powers of x", ": back at 1 after "+draw.Number(n), powers(c, g, n), n > listedPowers, c.H)
+			n, listed := small(order), c.H*(c.W/(d+6)+1) // at least as many as fit
+			section("powers of x", ": back at 1 after "+draw.Number(n), powers(c, g, n, listed), n > listed, c.H)
 		}
 	}
 }
@@ -51,8 +50,8 @@ func trials(theme *draw.Theme, g gf.Poly) []draw.Line {
 	var rows [][]draw.Line
 	for d := 1; 2*d <= g.Degree(); d++ {
 		candidates, _ := minpoly.Search(context.Background(), minpoly.Query{Degree: d}) // the degree is small
-		for trial := range candidates {
-			if !trial.Found {
+		for trial, err := range candidates {
+			if err != nil || !trial.Found {
 				continue
 			}
 			divisor, rest := trial.Poly.String(), modulo(g, trial.Poly).String()
@@ -67,7 +66,7 @@ func trials(theme *draw.Theme, g gf.Poly) []draw.Line {
 
 // powers lists the first powers of x modulo g, and the one that is 1 again. They are written out
 // too if they all fit in a column.
-func powers(c draw.Canvas, g gf.Poly, order int) []draw.Line {
+func powers(c draw.Canvas, g gf.Poly, order, listed int) []draw.Line {
 	var rows [][]draw.Line
 	add := func(e int, style draw.Style) {
 		rest := modulo(monomial(e), g)
@@ -77,7 +76,7 @@ func powers(c draw.Canvas, g gf.Poly, order int) []draw.Line {
 		}
 		rows = append(rows, row)
 	}
-	for e := 1; e < min(order, listedPowers); e++ {
+	for e := 1; e < min(order, listed); e++ {
 		add(e, draw.Plain)
 	}
 	add(order, draw.Selected)

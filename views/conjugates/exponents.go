@@ -31,7 +31,8 @@ type chord struct {
 
 func (p exponents) count() int { return 1<<p.m - 1 }
 
-func small(power *big.Int) int { return int(power.Int64()) }
+// small returns a number that is known to fit in an int.
+func small(n *big.Int) int { return int(n.Int64()) }
 
 // label writes e, in brackets if it is marked.
 func (p exponents) label(e int) draw.Line {

@@ -13,7 +13,12 @@ import (
 func marks(bits string) draw.Line {
 	line := draw.Bits(bits)
 	for i, span := range line {
-		line[i].Text = strings.NewReplacer("0", "·", "1", "■").Replace(span.Text)
+		switch span.Text[0] {
+		case '0':
+			line[i].Text = strings.Repeat("·", len(span.Text))
+		case '1':
+			line[i].Text = strings.Repeat("■", len(span.Text))
+		}
 	}
 	return line
 }

@@ -238,3 +238,20 @@ func BenchmarkKeyToFrame(b *testing.B) {
 		})
 	}
 }
+
+// BenchmarkLargePages moves down and up on each page, in a 160×50 window.
+func BenchmarkLargePages(b *testing.B) {
+	for _, m := range []int{4, 8, 16, 163} {
+		for id, name := range modeNames() {
+			b.Run(fmt.Sprint(name, "/", m), func(b *testing.B) {
+				r := newRig(b, m)
+				r.show(modeID(id))
+				r.finish()
+				for i := 0; b.Loop(); i++ {
+					r.press([]string{"k", "j"}[i%2])
+					r.frame(160, 47)
+				}
+			})
+		}
+	}
+}
