@@ -37,7 +37,7 @@ func (s *division) draw(page draw.Canvas) {
 		air := min((rest.H-paperRows-needed-4)/4, 2)
 		paper, checks := rest.SplitRows(paperRows + 2 + 2*air)
 		paper = paper.Box(draw.Bold.Text("the division"))
-		s.drawPaper(paper.Sub(0, air, paper.W, paperRows), false)
+		s.drawPaper(paper.Sub(0, air, paper.W, paper.H-air), false)
 		s.checks.draw(checks, strconv.Itoa(s.done), func(c draw.Canvas) { s.drawChecks(c, air) })
 	} else {
 		s.drawPaper(rest.Sub(1, 0, rest.W-1, rest.H), false)

@@ -44,12 +44,15 @@ func (a addend) bits(high, low int) string {
 }
 
 // ends writes the coefficients from x^top down, without the middle ones if there are more than width.
-func (a addend) ends(pen func(string) draw.Line, top, width int) draw.Line {
+func (a addend) ends(theme *draw.Theme, pen func(string) draw.Line, top, width int) draw.Line {
 	if top < width {
 		return pen(a.bits(top, 0))
 	}
-	half := (width - len("...")) / 2
-	return draw.Join(pen(a.bits(top, top-half+1)), draw.Dim.Text("…"), pen(a.bits(half-1, 0)))
+	half, mark := (width-2)/2, "…"
+	if theme.ASCII {
+		mark = "~" // dots would read as zeros
+	}
+	return draw.Join(pen(a.bits(top, top-half+1)), draw.Dim.Text(mark), pen(a.bits(half-1, 0)))
 }
 
 // spread writes p out with each term in its own column, from that of x^top.
@@ -94,7 +97,7 @@ func columnSum(theme *draw.Theme, pen func(string) draw.Line, rows []addend, tot
 	}
 	longest = theme.Widest(written)
 	for i, row := range rows {
-		switch grid[i] = []draw.Line{draw.Dim.Text(row.label), row.ends(pen, top, width)}; {
+		switch grid[i] = []draw.Line{draw.Dim.Text(row.label), row.ends(theme, pen, top, width)}; {
 		case longest <= room:
 			grid[i] = append(grid[i], draw.Join(draw.Spaces(1), written[i]))
 		case top >= width && longest <= width && rows[0].p.Weight() <= width/4: // its ends would be mostly zeros

@@ -115,7 +115,7 @@ func (s *product) drawTable(c draw.Canvas) {
 			}
 			if i <= s.table.Cursor {
 				row[2] = draw.Text(draw.Number(stage.sofar.Degree()))
-				row[len(row)-1] = addend{p: stage.sofar}.ends(draw.Bits, stage.sofar.Degree(), max(room, 7))
+				row[len(row)-1] = addend{p: stage.sofar}.ends(c.Theme, draw.Bits, stage.sofar.Degree(), max(room, 7))
 			}
 			return row
 		},
@@ -198,6 +198,6 @@ func (s *product) multiplication(c draw.Canvas, i int) []draw.Line {
 	for _, e := range now.factor.Exponents() {
 		rows = append(rows, addend{"× " + gf.Term("x", e), before.Shift(e), e})
 	}
-	heading := draw.Dim.Text("times ").Add(draw.Series(i), c.Theme.FitPoly(now.factor, c.W-6).String())
+	heading := draw.Dim.Text("times ").Add(draw.Bold, c.Theme.FitPoly(now.factor, c.W-6).String())
 	return append([]draw.Line{nil, heading}, columnSum(c.Theme, marks, rows, addend{label: "sum", p: now.sofar}, c.W)...)
 }
