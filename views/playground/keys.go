@@ -166,7 +166,7 @@ func (v *view) Help() []string {
 			"Past it, the decoder either fails and says why, or finds a wrong codeword and cannot know. Click the damage row to damage a symbol, or a bit on the right to flip it.\n" +
 			"Under the word is the decoder's working, stage by stage. Position 0 is sent first, and is the coefficient of highest degree.",
 		reading: "The message as text, or in hex if it is none: as it was sent, as it arrives, and as the decoder repairs it. A mark shows each character that is repaired (↓) or stays wrong (✗).\n" +
-			"The ruler shows the blocks, each with its outcome: clean (=), corrected (✓), failed (✗) or a wrong codeword (!). Damage to the parity is counted, but is not seen here. " +
+			"The ruler shows the blocks, each with its outcome: clean (=), corrected (✓), failed (✗) or a wrong codeword (≠). Damage to the parity is counted, but is not seen here. " +
 			"A block that fails is passed on as it arrived.",
 	}[v.page], "\n")
 }

@@ -3,6 +3,8 @@ package playground
 import (
 	"strings"
 	"testing"
+
+	"gf-tui/views/draw"
 )
 
 func TestSmallestWindowShowsEachPageAtOnce(t *testing.T) {
@@ -82,12 +84,14 @@ func TestLongTrellisCanBeSteppedToItsEnd(t *testing.T) {
 }
 
 func TestOutcomesKeepTheirOwnMarksInASCII(t *testing.T) {
-	b := open(t)
-	b.env.Theme.ASCII = true
-	b.press("g e")
-	b.shows("x failed")
-	b.press("t")
-	b.shows("x 1 failed", "1 x failed")
+	theme, seen := draw.NewTheme(false, true), map[string]outcome{}
+	for o := range wrong + 1 {
+		mark := theme.Text(o.mark())
+		if other, taken := seen[mark]; taken {
+			t.Errorf("%v and %v are both marked %s", other, o, mark)
+		}
+		seen[mark] = o
+	}
 }
 
 func TestZoomFollowsTheStep(t *testing.T) {

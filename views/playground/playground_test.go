@@ -26,9 +26,9 @@ func TestFourOutcomes(t *testing.T) {
 
 	b = open(t, "code", "hamming:7,4", "message", "0000", "noise", "0")
 	b.press("g x l x")
-	b.shows("! wrong codeword: the decoder reports success", "3 bits from the one sent")
+	b.shows("≠ wrong codeword: the decoder reports success", "3 bits from the one sent")
 	b.press("0 g l l l x l l x l x") // adds g
-	b.shows("! wrong codeword: the damage turned it into another codeword")
+	b.shows("≠ wrong codeword: the damage turned it into another codeword")
 }
 
 func TestUndoAndRedo(t *testing.T) {

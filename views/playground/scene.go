@@ -23,18 +23,13 @@ func (o outcome) style() draw.Style {
 	return [...]draw.Style{draw.Good, draw.Good, draw.Bad, draw.Warn}[o]
 }
 
-func (o outcome) mark() string { return [...]string{"=", "✓", "✗", "!"}[o] }
+func (o outcome) mark() string { return [...]string{"=", "✓", "✗", "≠"}[o] }
 
 func (o outcome) String() string {
 	return [...]string{"clean", "corrected", "failed", "wrong codeword"}[o]
 }
 
-// marked writes a text after the mark. They are two spans, so that in ASCII ✗ stays apart from the ! of a wrong codeword.
-func (o outcome) marked(style draw.Style, text string) draw.Line {
-	return (o.style() | style).Text(o.mark()).Add(o.style()|style, " "+text)
-}
-
-func (o outcome) badge() draw.Line { return o.marked(draw.Bold, o.String()) }
+func (o outcome) badge() draw.Line { return (o.style() | draw.Bold).Text(o.mark() + " " + o.String()) }
 
 // block is one codeword on its way.
 type block struct {
@@ -157,8 +152,8 @@ func (s *scene) tally(theme *draw.Theme, width int) draw.Line {
 	brief := full
 	for o, count := range counts {
 		if o := outcome(o); count > 0 {
-			part := draw.Join(draw.Spaces(2), o.marked(draw.Plain, draw.Number(count)))
-			full, brief = draw.Join(full, part).Add(o.style(), " "+o.String()), draw.Join(brief, part)
+			part := "  " + o.mark() + " " + draw.Number(count)
+			full, brief = full.Add(o.style(), part+" "+o.String()), brief.Add(o.style(), part)
 		}
 	}
 	return theme.FirstToFit(width, full, brief)

@@ -183,8 +183,7 @@ func (v *view) drawBlockStart(c draw.Canvas, x, start, end int) int {
 		o = max(o, v.scene.blocks[next].outcome) // one letter takes several blocks
 	}
 	number := strconv.Itoa(block + 1)
-	full := draw.Join(o.style().Text(number+" "), o.marked(draw.Plain, o.String()))
-	for _, label := range []draw.Line{full, o.style().Text(number + o.mark()), o.style().Text(o.mark())} {
+	for _, label := range o.style().Cells(number+" "+o.mark()+" "+o.String(), number+o.mark(), o.mark()) {
 		if c.Theme.Width(label) < room {
 			return c.Line(x, 0, draw.Join(draw.Dim.Text("┌"), label))
 		}
