@@ -1,6 +1,7 @@
 package playground
 
 import (
+	"errors"
 	"fmt"
 	"maps"
 	"math/rand/v2"
@@ -156,12 +157,16 @@ func (v *view) addError() {
 	v.env.Send(views.Notice{Text: "The whole block is damaged already. 0 clears it."})
 }
 
-// askSymbol lets the user type what arrives under the cursor.
+// askSymbol lets the user type what arrives under the cursor. A script or background work may change the
+// code or the message while the prompt is open, and then the place that it asks about is gone.
 func (v *view) askSymbol() {
-	code, at, base := v.code, v.here(), v.scene.blocks[v.block].base[v.position]
+	asked, code, at, base := v.frames, v.code, v.here(), v.scene.blocks[v.block].base[v.position]
 	v.env.Send(views.Prompt{
 		Label: fmt.Sprintf("received at %d", v.position), Hint: "A number such as 11, 0xb or a^7, or ? for an erasure.",
 		Submit: func(text string) error {
+			if v.frames != asked {
+				return errors.New("the word has changed meanwhile: press esc, and choose the symbol again")
+			}
 			word, err := code.ParseWord(text, wordSource(code, text).format)
 			if err != nil {
 				return err

@@ -57,6 +57,24 @@ func TestBitsAndTypedSymbols(t *testing.T) {
 	b.shows("damage 5 1 [?]", "received 4 3 ? 4")
 }
 
+// A script or background work can change the word under an open prompt or chooser.
+func TestPromptOutlivesItsWord(t *testing.T) {
+	for _, c := range [][2]string{{"enter", "200"}, {"enter", "?"}, {"B", "3"}, {"N", "2"}, {"I", "2"}, {"o", "systematic"}} {
+		for _, change := range [][2]string{{"code", "rs:7,3"}, {"message", "1"}} {
+			b := open(t, "code", "rs:40,36", "message", sampleText)
+			b.press("esc j j G " + c[0])
+			if err := b.set(change[0], change[1]); err != nil {
+				t.Fatal(err)
+			}
+			before := b.frame()
+			err := b.submit(c[1])
+			if b.settle(); (err != nil) != (c[0] == "enter") || (err != nil) != (b.frame() == before) {
+				t.Errorf("%v after %v gave %v, and\n%s", c, change, err, b.frame())
+			}
+		}
+	}
+}
+
 // The burst that one block cannot bear is repaired at depth 3, wherever it starts.
 func TestInterleavingSpreadsABurst(t *testing.T) {
 	b := open(t)
