@@ -3,6 +3,8 @@ package circuit
 import (
 	"strings"
 	"testing"
+
+	"gf-tui/views"
 )
 
 func (r *rig) expectIn(w, h int, texts ...string) {
@@ -63,6 +65,17 @@ func TestNoPartOfAnEntryIsShown(t *testing.T) {
 			if strings.Contains(row, "a₃…") || strings.Contains(row, "a…") {
 				t.Fatalf("at width %d: %s", w, row)
 			}
+		}
+	}
+}
+
+func TestExportIsInTheFooterOfEightyColumns(t *testing.T) {
+	const room = 81 - len("  ? help  q quit")
+	r := newRig(t, 4, "serial")
+	for _, zoom := range modeNames()[:compare] {
+		r.do(r.setZoom(zoom))
+		if footer := views.Footer(r.env.Theme, r.Bindings(), room, nil).String(); !strings.Contains(footer, "e export") {
+			t.Errorf("the footer of %s is %q", zoom, footer)
 		}
 	}
 }
