@@ -7,10 +7,10 @@ import (
 	"gf-tui/engine/hw/internal/bilinear"
 )
 
-// Karatsuba's multiplier cuts a = a₀ + y·a₁ and b = b₀ + y·b₁ at y = xⁿ, and needs three products
+// Karatsuba's multiplier cuts a = aL + y·aH and b = bL + y·bH at y = xⁿ, and needs three products
 // of half the length where the schoolbook needs four:
 //
-//	a·b = (1+y)·(a₀b₀ + y·a₁b₁) + y·(a₀+a₁)(b₀+b₁).
+//	a·b = (1+y)·(aL·bL + y·aH·bH) + y·(aL+aH)(bL+bH).
 
 func buildKaratsuba(b *builder) {
 	split, err := bilinear.Karatsuba(b.ctx, b.field)
@@ -22,15 +22,15 @@ func buildKaratsuba(b *builder) {
 	n := split.Low.M
 	b.note("cut at y = %s; the halves are multiplied by %s", gf.Term("x", n), split.Low.Origin)
 
-	b.block("half sums", "adds the high half of each operand to its low half")
+	b.block("half sums", "adds the low half L and the high half H of each operand")
 	fold := func(v []Wire) []Wire { return append(b.add(v[:len(v)-n], v[n:]), v[len(v)-n:n]...) }
-	sx, sy := b.vector("sa", "a₀+a₁", fold(x)), b.vector("sb", "b₀+b₁", fold(y))
-	b.block("low product", "a₀·b₀, as polynomials")
-	low := b.vector("lo", "the coefficients of a₀·b₀", b.bilinear(split.Low, x[:n], y[:n]))
-	b.block("middle product", "(a₀+a₁)·(b₀+b₁), as polynomials")
-	middle := b.vector("mid", "the coefficients of (a₀+a₁)·(b₀+b₁)", b.bilinear(split.Low, sx, sy))
-	b.block("high product", "a₁·b₁, as polynomials")
-	high := b.vector("hi", "the coefficients of a₁·b₁", b.bilinear(split.High, x[n:], y[n:]))
+	sx, sy := b.vector("sa", "aL+aH", fold(x)), b.vector("sb", "bL+bH", fold(y))
+	b.block("low product", "aL·bL, as polynomials")
+	low := b.vector("lo", "the coefficients of aL·bL", b.bilinear(split.Low, x[:n], y[:n]))
+	b.block("middle product", "(aL+aH)·(bL+bH), as polynomials")
+	middle := b.vector("mid", "the coefficients of (aL+aH)·(bL+bH)", b.bilinear(split.Low, sx, sy))
+	b.block("high product", "aH·bH, as polynomials")
+	high := b.vector("hi", "the coefficients of aH·bH", b.bilinear(split.High, x[n:], y[n:]))
 	b.block("recombine and reduce", "(1+y)·(low + y·high) + y·middle mod f, as one linear map")
 	b.standardOutput(b.vector("c", "the result", b.program(slices.Concat(low, high, middle), split.Combine)))
 }
