@@ -12,7 +12,7 @@ const (
 	entryNames  = 8    // the most terms of a matrix entry that are written, or half as many in a large one
 	listNames   = 64   // and of an equation in a list
 	measuredMax = 24   // so many rows and columns are measured, and larger sheets go by those
-	cachedMax   = 4096 // equations
+	cachedMax   = 4096 // values in a cache
 )
 
 // The cells that a row has beside its name and entries: the cursor and a value, then " = ".
@@ -27,6 +27,7 @@ type sheetPane struct {
 	sheet
 	widths        []int // of the row names, then of each column; nil until measured
 	longest       int   // of the equations of a list that have been near its window
+	texts         map[draw.Point]string
 	entries, bits draw.Viewport
 }
 
@@ -37,23 +38,32 @@ type equationKey struct {
 
 // equation remembers what the circuit's Equation gave, as one of a deep wire takes long.
 func (v *view) equation(w hw.Wire, names int) string {
-	m, key := v.model, equationKey{w, names}
+	m := v.model
 	if g := m.Gate(w); g.Kind == hw.Xor && m.Gate(g.A).Kind == hw.Input && m.Gate(g.B).Kind == hw.Input {
 		return m.name(g.A) + "+" + m.name(g.B) // in the order of its pins, as in the gates beside it
 	}
-	text, known := v.equations[key]
+	return remember(&v.equations, equationKey{w, names}, func() string { return m.Equation(w, names) })
+}
+
+// remember returns what a cache has for a key, and computes that if it is missing. A full cache starts again.
+func remember[K comparable, V any](cache *map[K]V, key K, compute func() V) V {
+	value, known := (*cache)[key]
 	if !known {
-		if v.equations == nil || len(v.equations) >= cachedMax {
-			v.equations = map[equationKey]string{}
+		if *cache == nil || len(*cache) >= cachedMax {
+			*cache = map[K]V{}
 		}
-		text = m.Equation(w, names)
-		v.equations[key] = text
+		value = compute()
+		(*cache)[key] = value
 	}
-	return text
+	return value
 }
 
 // entry returns what stands in a place of a sheet.
-func (v *view) entry(s sheet, row, column int) string {
+func (v *view) entry(s *sheetPane, row, column int) string {
+	return remember(&s.texts, draw.P(column, row), func() string { return v.writeEntry(s.sheet, row, column) })
+}
+
+func (v *view) writeEntry(s sheet, row, column int) string {
 	switch w := s.at(row, column); {
 	case w == hw.NoWire:
 		return "not needed"
@@ -145,7 +155,7 @@ func (v *view) sheetWidths(s *sheetPane) []int {
 		column := j * (a.Columns - 1) / max(columns-1, 1)
 		width := t.TextWidth(draw.Indexed(a.Column, column))
 		for i := range rows {
-			width = max(width, t.TextWidth(v.entry(s.sheet, i, column)), t.TextWidth(v.entry(s.sheet, i*(s.rows-1)/max(rows-1, 1), column)))
+			width = max(width, t.TextWidth(v.entry(s, i, column)), t.TextWidth(v.entry(s, i*(s.rows-1)/max(rows-1, 1), column)))
 		}
 		for ; from <= column; from++ {
 			s.widths[1+from] = width
@@ -205,7 +215,7 @@ func (v *view) drawList(c draw.Canvas, s *sheetPane) {
 	}
 	for _, near := range []int{row, s.entries.Y} {
 		for i := max(near-c.H, 0); i < min(near+c.H, s.rows); i++ {
-			s.longest = max(s.longest, c.Theme.TextWidth(v.entry(s.sheet, i, 0)))
+			s.longest = max(s.longest, c.Theme.TextWidth(v.entry(s, i, 0)))
 		}
 	}
 	body := follow(c, &s.entries, draw.Rect{Y: row, W: 1, H: 1}, v.sheetWidths(s)[0]+listMargin+s.longest, s.rows)
@@ -215,6 +225,6 @@ func (v *view) drawList(c draw.Canvas, s *sheetPane) {
 		if w := s.at(i, 0); w != hw.NoWire {
 			line = draw.Join(line, v.value(w)).Add(draw.Dim, v.relation(w))
 		}
-		body.Line(0, i, line.Add(draw.Plain, v.entry(s.sheet, i, 0)).OnClick(v.clickEntry(s, i, 0)))
+		body.Line(0, i, line.Add(draw.Plain, v.entry(s, i, 0)).OnClick(v.clickEntry(s, i, 0)))
 	}
 }

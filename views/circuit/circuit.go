@@ -73,6 +73,7 @@ type view struct {
 	sheet       *sheetPane   // the one that has the cursor
 	row, column int          // and where
 	equations   map[equationKey]string
+	values      map[signal]draw.Line
 	wire        hw.Wire // the one that has the cursor
 	critical    bool    // the critical path is marked
 	cramped     bool    // the window has room for one picture, with few words around it

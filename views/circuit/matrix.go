@@ -51,7 +51,7 @@ func (v *view) drawMatrix(c draw.Canvas, s *sheetPane) {
 		if signal := v.signal(s.at(i, j)); signal.bit == 1 || signal.wrong {
 			style = signal.style()
 		}
-		return c.Theme.Cut(style.Text(v.entry(s.sheet, i, j)), widths[1+j])
+		return c.Theme.Cut(style.Text(v.entry(s, i, j)), widths[1+j])
 	}}
 	bits := grid{&s.bits, offsets(make([]int, a.Columns)), func(j int) draw.Line {
 		if s.columns == nil {
@@ -103,7 +103,10 @@ func (v *view) drawGrid(c draw.Canvas, s *sheetPane, g grid, corner draw.Line) {
 	c.Line(2, 0, corner)
 	from, to := max(sort.SearchInts(g.at, seen.X)-1, 0), min(sort.SearchInts(g.at, seen.X+seen.W), count)
 	put := func(c draw.Canvas, y, j int, cell draw.Line) { // a part of an entry would read as another
-		x, width := g.at[j]+1, c.Theme.TextWidth(strings.TrimRight(cell.String(), " "))
+		x, width := g.at[j]+1, g.at[j+1]-g.at[j]
+		if x < seen.X || x+width > seen.X+seen.W { // only those at the edges need measuring
+			width = c.Theme.TextWidth(strings.TrimRight(cell.String(), " "))
+		}
 		switch {
 		case x >= seen.X && x+width <= seen.X+seen.W || width >= seen.W:
 			c.Line(x, y, cell)

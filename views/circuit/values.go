@@ -94,5 +94,8 @@ func (s signal) mark() string {
 	return " "
 }
 
-// value is the value of a wire with its mark, in two cells.
-func (v *view) value(w hw.Wire) draw.Line { return v.digit(w).Add(draw.Bad, v.signal(w).mark()) }
+// value is the value of a wire with its mark, in two cells. Wires with the same signal share the line.
+func (v *view) value(w hw.Wire) draw.Line {
+	s := v.signal(w)
+	return remember(&v.values, s, func() draw.Line { return v.digit(w).Add(draw.Bad, s.mark()) })
+}
