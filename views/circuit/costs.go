@@ -39,7 +39,7 @@ func letter(i int) string {
 
 // drawCosts shows as many columns as fit, the most telling first. The detail under it has the rest.
 func (v *view) drawCosts(c draw.Canvas) {
-	const shortName, roomy = 14, 90
+	const shortName, roomy = 13, 90
 	columns := v.costColumns()
 	widths, rows := make([]int, len(columns)), make([][]draw.Line, len(hw.Generators()))
 	for i, g := range hw.Generators() {
@@ -54,7 +54,7 @@ func (v *view) drawCosts(c draw.Canvas) {
 			widths[j] = max(widths[j], c.Theme.Width(cell), len(columns[j].Title), len(columns[j].Subtitle))
 		}
 	}
-	kept, used := []int{0}, len("> |")+widths[0]
+	kept, used := []int{0}, len(">  |")+widths[0] // the cursor, and a gap before the scroll bar
 	for _, j := range []int{1, 2, 5, 6, 4, 3, 7, 8, 9} { // AND, XOR, depth, clocks, DFF, NAND and the rest
 		if used += widths[j] + entryGap; used > c.W {
 			break
