@@ -8,7 +8,7 @@ import (
 
 func (v *view) Help() []string {
 	const signals = "A heavy wire carries 1 and a light one 0. A dashed wire, or a ?, has not been reached yet: n moves the signals on " +
-		"by one gate delay. x forces a wire, which is then marked !, and each value that this makes wrong is marked ✗."
+		"by one gate delay. x forces a wire, which is then marked ◆, and each value that this makes wrong is marked ✗."
 	const symbols = "[&] is AND, [⊕] XOR, [N] NAND and [¬] NOT. «&» has the cursor, and {&} is on the critical path. " +
 		"A flip-flop is drawn as its name: plain for what it holds, and with ′ for what the next clock will load."
 	help := [...][]string{

@@ -129,6 +129,6 @@ func (v *view) drawGrid(c draw.Canvas, s *sheetPane, g grid, corner draw.Line) {
 		}
 	}
 	if column != headColumn {
-		body.Line(g.at[column], row, draw.Selected.Text("«"+strings.TrimRight(g.cell(row, column).String(), " ✗!")+"»"))
+		body.Line(g.at[column], row, draw.Selected.Text("«"+strings.TrimRight(g.cell(row, column).String(), " ✗◆")+"»"))
 	}
 }

@@ -172,7 +172,7 @@ func (v *view) faultLine(width int) draw.Line {
 	if len(forced) > 2 {
 		forced = []string{draw.Count(len(forced), "wire")}
 	}
-	line := draw.Bad.Text("! forced " + strings.Join(forced, " and ") + ": ")
+	line := draw.Bad.Text("◆ forced " + strings.Join(forced, " and ") + ": ")
 	if v.run == nil {
 		return line
 	}

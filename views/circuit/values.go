@@ -87,7 +87,7 @@ func (v *view) digit(w hw.Wire) draw.Line {
 func (s signal) mark() string {
 	switch {
 	case s.forced:
-		return "!"
+		return "◆"
 	case s.wrong:
 		return "✗"
 	}
