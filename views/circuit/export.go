@@ -25,12 +25,12 @@ type format struct {
 
 func formats() []format {
 	return []format{
-		{"verilog", ".v", "one flat Verilog-2001 module", true, hdl.Verilog},
-		{"verilog bench", "_tb.v", "its self-checking test bench", false, hdl.VerilogBench},
-		{"vhdl", ".vhd", "one flat VHDL entity", true, hdl.VHDL},
-		{"vhdl bench", "_tb.vhd", "its self-checking test bench", false, hdl.VHDLBench},
-		{"dot", ".dot", "the netlist for Graphviz", true, hdl.Graphviz},
-		{"svg", ".svg", "a schematic with gate symbols", false, schematic.SVG},
+		{"verilog", ".v", "one flat module", true, hdl.Verilog},
+		{"verilog bench", "_tb.v", "self-checking tests", false, hdl.VerilogBench},
+		{"vhdl", ".vhd", "one flat entity", true, hdl.VHDL},
+		{"vhdl bench", "_tb.vhd", "self-checking tests", false, hdl.VHDLBench},
+		{"dot", ".dot", "a Graphviz netlist", true, hdl.Graphviz},
+		{"svg", ".svg", "a schematic", false, schematic.SVG},
 	}
 }
 
