@@ -47,8 +47,8 @@ func (v *view) Bindings() []views.Binding {
 	)
 	// The footer has room for a few, so those that matter most in this picture come first.
 	return views.Lead(bindings, [...]string{
-		blocks: "left v enter n c e C w", array: "left v enter [ e esc a", gates: "left v n x X e esc d", whole: "left v e X d esc n x",
-		clocks: "up v space a e esc", compare: "up v left enter s esc",
+		blocks: "left v enter e c n C w", array: "left v enter e [ esc a", gates: "left v n x X e esc d", whole: "left v e X d esc n x",
+		clocks: "up v space e a esc", compare: "up v left enter s esc",
 	}[v.mode])
 }
 

@@ -70,7 +70,7 @@ func TestNoPartOfAnEntryIsShown(t *testing.T) {
 }
 
 func TestExportIsInTheFooterOfEightyColumns(t *testing.T) {
-	const room = 81 - len("  ? help  q quit")
+	const room = 81 - len("  HJKL more  ? help  q quit")
 	r := newRig(t, 4, "serial")
 	for _, zoom := range modeNames()[:compare] {
 		r.do(r.setZoom(zoom))
