@@ -183,7 +183,7 @@ func (v *view) more() {
 	if v.env.Host.Bounded {
 		s.effort = min(s.effort, 4)
 	}
-	s.settled = false
+	s.settled, s.stopped = false, false
 	v.work()
 }
 
@@ -281,7 +281,7 @@ func (v *view) Help() []string {
 	}[v.page]
 	live := "The strip is the channel under the cursor, bit by bit: ✗ wrong, ? erased, ░ right in the bad state."
 	if v.env.Theme.ASCII {
-		live = strings.NewReplacer("✗", "x", "░", string(plainBad)).Replace(live)
+		live = strings.ReplaceAll(live, "░", string(plainBad))
 	}
 	if v.page == arqPage {
 		return []string{about, "A large window shows each scheme at work: the packets on the line in turn, when the third is hit and an answer takes three more to come.", live}

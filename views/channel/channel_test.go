@@ -83,6 +83,13 @@ func TestStoppedWorkGoesOn(t *testing.T) {
 	if second := settle(v).study().curves[0].Points[0].BlockErrors; first < enoughErrors || second < 2*enoughErrors || second <= first {
 		t.Errorf("%d block errors, and after more %d", first, second)
 	}
+	if strings.Contains(picture(v, 80, 21), "stopped") {
+		t.Error("finished curves are called stopped")
+	}
+	views.Dispatch(v.Bindings(), "s")
+	if v.env.CancelAll(); !strings.Contains(picture(settle(v), 80, 21), "stopped: s goes on") {
+		t.Error("nothing says that the curves are unfinished")
+	}
 }
 
 func TestRefusalsChangeNothing(t *testing.T) {
@@ -176,7 +183,7 @@ func BenchmarkKeyToFrame(b *testing.B) {
 			screen := draw.NewScreen(v.env.Theme)
 			for i := 0; b.Loop(); i++ {
 				views.Dispatch(v.Bindings(), []string{"left", "right"}[i%2])
-				v.Draw(screen.Begin(120, 37))
+				v.Draw(screen.Begin(160, 47))
 				_ = screen.String()
 			}
 		})

@@ -71,6 +71,9 @@ func (v *view) Draw(c draw.Canvas) {
 	bar, body := c.Sub(1, 0, c.W-1, c.H).SplitRows(1)
 	x := bar.Line(0, 0, draw.Choices(pageNames(), int(v.page), func(i int) { v.open(page(i)) }))
 	kind, _, _ := strings.Cut(s.spec, ":")
+	if s.stopped && s.curves != nil { // which would pass for finished
+		x = bar.Line(x+1, 0, c.Theme.FirstToFit(bar.W-x-1, stopped(), nil))
+	}
 	bar.Sub(x, 0, bar.W-x-1, 1).Right(0, c.Theme.FirstToFit(bar.W-x-2, draw.Text(s.spec), draw.Text(kind+":…"), nil).OnClick(v.chooseChannel))
 	main, side, foot := v.divide(c, body)
 	if side.W > 0 {
@@ -80,7 +83,7 @@ func (v *view) Draw(c draw.Canvas) {
 	case s.curves == nil && v.job.Running():
 		main.Text(1, 1, draw.Dim, "working out the theory…")
 	case s.curves == nil:
-		main.Line(1, 1, draw.Dim.Text("stopped: ").Add(draw.Accent, "s").Add(draw.Dim, " goes on"))
+		main.Line(1, 1, stopped())
 	case v.page == arqPage:
 		v.drawThroughput(main)
 		v.detail.Page(foot, v.schemes)
@@ -91,6 +94,10 @@ func (v *view) Draw(c draw.Canvas) {
 		v.drawCurves(main)
 		v.detail.Page(foot, v.details)
 	}
+}
+
+func stopped() draw.Line {
+	return draw.Warn.Text("stopped").Add(draw.Dim, ": ").Add(draw.Accent, "s").Add(draw.Dim, " goes on")
 }
 
 // divide shares the body of a page among the plot, the side and the foot. Those left out have no width.

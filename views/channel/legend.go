@@ -23,6 +23,9 @@ func (v *view) marker(row int, name string) draw.Line {
 func (v *view) legendLines(width int) []draw.Line {
 	s, theme := v.study(), v.env.Theme
 	titles := []string{"", "gain", v.chart().rateName(), "rate", "at 10⁻⁵", "Shannon"}
+	if v.blocks { // the crossing is that of the bit error rate, whatever is plotted
+		titles[4] = "BER 10⁻⁵"
+	}
 	rows := [][]draw.Line{draw.Dim.Cells(titles...)}
 	for i, l := range s.links {
 		row := draw.Plain.Cells("", none, none, fmt.Sprintf("%.3f", l.Rate()), none, none)

@@ -71,10 +71,13 @@ func (v *view) drawPlot(c draw.Canvas) {
 		}
 	}
 	plot := v.axes(c, chart.xAxis(limits...), chart.yAxis(floor))
-	v.drawLimit(plot)
+	limit, limited := v.drawLimit(plot)
 	for _, row := range v.order() {
 		line, _ := chart.theory(s.curves[row])
 		plot.Curve(draw.Series(row), line)
+	}
+	if limited { // after the curves, which in ASCII would strike out characters
+		v.nameLimit(plot, limit)
 	}
 	if plot.Area.H >= lowPlot {
 		for _, r := range s.curves[s.row].Points {
@@ -134,18 +137,23 @@ func drawInterval(plot draw.Plot, style draw.Style, level float64, e sim.Estimat
 	}
 }
 
-// drawLimit draws the Shannon limit for the rate of the chosen link.
-func (v *view) drawLimit(plot draw.Plot) {
+// drawLimit draws the Shannon limit for the rate of the chosen link, and returns its foot if it is in the plot.
+func (v *view) drawLimit(plot draw.Plot) (draw.Point, bool) {
 	s := v.study()
 	n := s.notes[s.row]
 	at, ok := plot.Cell(draw.XY{X: n.limit, Y: floor})
 	if !ok || !n.limited {
-		return
+		return at, false
 	}
 	for y := range plot.Area.H {
 		plot.Area.Set(at.X, y, draw.Dim, '┊')
 	}
-	for i, text := range []string{foundText(s.kind(), n.limit), "Shannon"} {
+	return at, true
+}
+
+func (v *view) nameLimit(plot draw.Plot, at draw.Point) {
+	s := v.study()
+	for i, text := range []string{foundText(s.kind(), s.notes[s.row].limit), "Shannon"} {
 		x, width := at.X+1, plot.Area.Theme.TextWidth(text)
 		// The curves of a Gaussian channel end to the right of the limit.
 		if x+len("Shannon") >= plot.Area.W || s.kind() == model.Gaussian && at.X > len("Shannon") {

@@ -31,6 +31,7 @@ type study struct {
 	findings
 	effort  float64 // in budgets
 	settled bool    // its simulation has ended, or was stopped
+	stopped bool
 }
 
 // findings is what the background work hands to the view. Nothing changes it afterwards.
@@ -53,7 +54,7 @@ func (s *study) channel() model.Channel { return s.sweep[s.column] }
 // link returns the chosen link.
 func (s *study) link() sim.Link { return s.links[min(s.row, len(s.links)-1)] }
 
-func (s *study) forget() { s.findings, s.effort, s.settled = findings{}, 1, false }
+func (s *study) forget() { s.findings, s.effort, s.settled, s.stopped = findings{}, 1, false, false }
 
 func summarise(curves []sim.Curve) findings {
 	f := findings{curves: slices.Clone(curves), notes: make([]note, len(curves))}
@@ -135,7 +136,7 @@ func (v *view) work() {
 	views.Start(v.env, &v.job, "simulating", func(ctx context.Context, progress *views.Progress) (findings, error) {
 		return t.run(ctx, progress, show)
 	}, func(f findings, err error) {
-		if s.settled = true; err == nil {
+		if s.settled, s.stopped = true, err != nil; err == nil {
 			s.findings = f
 		} else {
 			v.env.Report(err)
