@@ -4,6 +4,8 @@ import (
 	"context"
 	"math/big"
 	"slices"
+	"strconv"
+	"strings"
 	"time"
 
 	"gf-tui/engine/gf"
@@ -12,8 +14,10 @@ import (
 	"gf-tui/views/draw"
 )
 
-// quickDegree is the largest class whose product is built without leaving the view's goroutine.
-const quickDegree = 200
+const (
+	quickDegree = 24 // the largest class whose working is done without leaving the view's goroutine
+	firstChecks = 32 // how many checks, from the end, are in sight first and so are made with the product
+)
 
 // classes is the list of classes, with the working for that of the selected element.
 type classes struct {
@@ -24,7 +28,7 @@ type classes struct {
 	count   *big.Int
 
 	class     minpoly.Class
-	names     []string
+	labels    []string       // shortened names, each made when it is first shown
 	expansion [][]gf.Element // nil until they are ready
 	failure   error
 	checks    map[int]substitution
@@ -114,10 +118,7 @@ func (s *classes) sync() {
 		return
 	}
 	s.class, _ = minpoly.ClassOf(f, z, power) // the power is that of z, or nil
-	s.names, s.checks, s.step = make([]string, s.size()), map[int]substitution{}, s.size()+1
-	for i := range s.names {
-		s.names[i] = nameIn(s.class, i)
-	}
+	s.labels, s.step = make([]string, s.size()), s.size()+1
 	s.cycleView, s.buildView, s.checkView = draw.Viewport{}, draw.Viewport{}, draw.Viewport{}
 	s.player.Pause()
 	s.expand()
@@ -139,26 +140,46 @@ func (s *classes) locate(z gf.Element, power *big.Int) {
 }
 
 func (s *classes) expand() {
-	f, z := s.field, s.class.Conjugates[0]
-	s.expansion, s.failure = nil, nil
+	type working struct {
+		products [][]gf.Element
+		checks   map[int]substitution
+	}
+	f, class := s.field, s.class
+	s.expansion, s.checks, s.failure = nil, map[int]substitution{}, nil
 	compute(s.env, &s.expandJob, s.size() <= quickDegree, "multiplying the factors",
-		func(ctx context.Context) (products [][]gf.Element, err error) {
-			for product := range minpoly.Expand(f, z) {
+		func(ctx context.Context) (working, error) {
+			w := working{checks: map[int]substitution{}}
+			for product := range minpoly.Expand(f, class.Conjugates[0]) {
 				if err := ctx.Err(); err != nil {
-					return nil, err
+					return working{}, err
 				}
-				products = append(products, product)
+				if i := len(w.products); i >= len(class.Conjugates)-firstChecks {
+					w.checks[i] = substitute(f, class, i)
+				}
+				w.products = append(w.products, product)
 			}
-			return products, nil
+			return w, nil
 		},
-		func(products [][]gf.Element, err error) { s.expansion, s.failure = products, err })
+		func(w working, err error) {
+			if s.failure = err; err == nil {
+				s.expansion, s.checks = w.products, w.checks
+			}
+		})
+}
+
+// pending reports whether the working is under way in the background.
+func (s *classes) pending() bool { return s.expansion == nil && s.failure == nil }
+
+func substitute(f *gf.Field, class minpoly.Class, i int) substitution {
+	terms, sum := minpoly.Substitute(f, class.Poly, class.Conjugates[i])
+	return substitution{terms, sum}
 }
 
 // check returns the minimal polynomial at conjugate i.
 func (s *classes) check(i int) substitution {
 	check, known := s.checks[i]
 	if !known {
-		check.terms, check.sum = minpoly.Substitute(s.field, s.class.Poly, s.class.Conjugates[i])
+		check = substitute(s.field, s.class, i)
 		s.checks[i] = check
 	}
 	return check
@@ -180,7 +201,7 @@ func (s *classes) bindings() []views.Binding {
 	if !s.short && s.nextPane() == listPane {
 		other = "product"
 	}
-	list := slices.Concat(
+	return slices.Concat(
 		views.UpDown("class", "class", s.list.table.Page(), s.list.move),
 		s.player.Bindings(),
 		[]views.Binding{
@@ -191,10 +212,6 @@ func (s *classes) bindings() []views.Binding {
 			views.Bind("w", "", "show long values whole, or shortened", func() { s.wholeValues = !s.wholeValues }),
 			adopt(s.env, "", "the minimal polynomial", func() gf.Poly { return s.class.Poly }),
 		})
-	if s.short {
-		return views.Lead(list, "e")
-	}
-	return list
 }
 
 func (s *classes) status() draw.Line {
@@ -207,8 +224,9 @@ func amount(n *big.Int) string {
 	if n.BitLen() <= 30 {
 		return draw.Number(n.Int64())
 	}
-	digits := n.String()
-	return "≈" + digits[:1] + "." + digits[1:2] + "×10" + gf.Superscript(len(digits)-1)
+	digits, exponent, _ := strings.Cut(new(big.Float).SetInt(n).Text('e', 1), "e")
+	e, _ := strconv.Atoi(exponent)
+	return "≈" + digits + "×10" + gf.Superscript(e)
 }
 
 func (s *classes) draw(c draw.Canvas) {

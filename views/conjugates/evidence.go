@@ -2,6 +2,7 @@ package conjugates
 
 import (
 	"context"
+	"sync"
 
 	"gf-tui/engine/gf"
 	"gf-tui/engine/minpoly"
@@ -45,20 +46,29 @@ func modulo(p, g gf.Poly) gf.Poly {
 
 func monomial(e int) gf.Poly { return gf.NewPoly(1).Shift(e) }
 
-// trials divides g by each irreducible polynomial of up to half its degree.
-func trials(theme *draw.Theme, g gf.Poly) []draw.Line {
-	var rows [][]draw.Line
-	for d := 1; 2*d <= g.Degree(); d++ {
+// smallIrreducibles returns those of up to half of triedDegree, smallest first.
+var smallIrreducibles = sync.OnceValue(func() (list []gf.Poly) {
+	for d := 1; 2*d <= triedDegree; d++ {
 		candidates, _ := minpoly.Search(context.Background(), minpoly.Query{Degree: d}) // the degree is small
 		for trial, err := range candidates {
-			if err != nil || !trial.Found {
-				continue
+			if err == nil && trial.Found {
+				list = append(list, trial.Poly)
 			}
-			divisor, rest := trial.Poly.String(), modulo(g, trial.Poly).String()
-			if g.Degree() > writtenM {
-				divisor, rest = trial.Poly.Hex(), modulo(g, trial.Poly).Hex()
-			}
-			rows = append(rows, []draw.Line{draw.Dim.Text("÷ ").Add(draw.Second, divisor), draw.Dim.Text("leaves ").Add(draw.Plain, rest)})
+		}
+	}
+	return list
+})
+
+// trials divides g by each irreducible polynomial of up to half its degree.
+func trials(theme *draw.Theme, g gf.Poly) []draw.Line {
+	write := gf.Poly.String
+	if g.Degree() > writtenM {
+		write = gf.Poly.Hex
+	}
+	var rows [][]draw.Line
+	for _, divisor := range smallIrreducibles() {
+		if 2*divisor.Degree() <= g.Degree() {
+			rows = append(rows, []draw.Line{draw.Dim.Text("÷ ").Add(draw.Second, write(divisor)), draw.Dim.Text("leaves ").Add(draw.Plain, write(modulo(g, divisor)))})
 		}
 	}
 	return theme.Grid(rows)
@@ -68,18 +78,18 @@ func trials(theme *draw.Theme, g gf.Poly) []draw.Line {
 // too if they all fit in a column.
 func powers(c draw.Canvas, g gf.Poly, order, listed int) []draw.Line {
 	var rows [][]draw.Line
-	add := func(e int, style draw.Style) {
-		rest := modulo(monomial(e), g)
+	add := func(e int, rest gf.Poly, style draw.Style) {
 		row := []draw.Line{style.Text(gf.Term("x", e)), draw.Bits(rest.Binary(g.Degree()))}
 		if order < c.H {
 			row = append(row, style.Text(rest.String()))
 		}
 		rows = append(rows, row)
 	}
-	for e := 1; e < min(order, listed); e++ {
-		add(e, draw.Plain)
+	for e, rest := 1, monomial(0); e < min(order, listed); e++ {
+		rest = modulo(rest.Shift(1), g)
+		add(e, rest, draw.Plain)
 	}
-	add(order, draw.Selected)
+	add(order, monomial(0), draw.Selected)
 	return c.Theme.Grid(rows)
 }
 

@@ -90,8 +90,9 @@ func columnSum(theme *draw.Theme, pen func(string) draw.Line, rows []addend, tot
 	width -= longest + 2
 	grid, written := make([][]draw.Line, len(rows)), make([]draw.Line, len(rows))
 	room := width - top - 4 // beside the bits
+	spreads := spreadWidth(theme, top) <= room
 	for i, row := range rows {
-		if written[i] = draw.Text(draw.Poly(row.p, width/2)); spreadWidth(theme, top) <= room {
+		if written[i] = draw.Text(draw.Poly(row.p, width/2)); spreads {
 			written[i] = draw.Text(spread(theme, row.p, top))
 		}
 	}

@@ -33,6 +33,8 @@ type polynomial struct {
 	page                  draw.Viewport
 	facts, cards          memo
 	factorWidth           int
+	crowded               bool // as last drawn: the factors fill a short window, and take turns with the facts
+	factsShown            bool // it is the turn of the facts
 }
 
 func (s *polynomial) take(text string) error {
@@ -66,7 +68,7 @@ func (s *polynomial) sync() {
 func (s *polynomial) analyse() {
 	p := s.p
 	s.analysis, s.factors, s.failure, s.table, s.page = nil, nil, nil, table{}, draw.Viewport{}
-	s.facts, s.cards = memo{}, memo{}
+	s.facts, s.cards, s.factsShown = memo{}, memo{}, false
 	compute(s.env, &s.analysisJob, p.Degree() <= quickAnalysis, "factoring",
 		func(ctx context.Context) (minpoly.Analysis, error) { return minpoly.Analyse(ctx, p) },
 		func(a minpoly.Analysis, err error) {
@@ -119,13 +121,18 @@ func (s *polynomial) open() {
 }
 
 func (s *polynomial) bindings() []views.Binding {
-	own := views.When(len(s.factors) > 0, slices.Concat(
+	other := "facts"
+	if s.factsShown {
+		other = "factors"
+	}
+	own := views.When(len(s.factors) > 0 && !(s.crowded && s.factsShown), slices.Concat(
 		views.UpDown("factor", "factor", s.table.Page(), func(delta int) { s.table.Move(delta, len(s.factors)) }),
 		[]views.Binding{
 			views.Bind("enter", "roots", "go to the class of the factor's roots", s.open),
 			adopt(s.env, "as field", "the factor", s.factor),
 		})...)
 	return append(own,
+		views.Bind("e", other, "in a short window, show the facts or the factors", func() { s.factsShown = !s.factsShown }).When(s.crowded),
 		views.Bind("R", "reciprocal", "analyse the reciprocal", func() { s.set(s.p.Reciprocal()); s.sync() }),
 		views.Bind("r", "", "start cancelled work again", s.retry).When(s.failure != nil || s.rootsFailure != nil))
 }

@@ -12,7 +12,7 @@ import (
 
 func (s *polynomial) draw(page draw.Canvas) {
 	c := inset(page)
-	switch {
+	switch s.crowded = false; {
 	case s.analysis == nil:
 		c.Lines(0, 0, []draw.Line{c.Theme.FitPoly(s.p, c.W-1).Tint(draw.Bold), nil, waiting(s.failure)})
 		return
@@ -42,12 +42,18 @@ func (s *polynomial) draw(page draw.Canvas) {
 }
 
 // drawShort puts the factors first, and the facts that they leave to be told in what room is left.
+// Where both would have to scroll, they take turns.
 func (s *polynomial) drawShort(c draw.Canvas) {
 	title := c.Theme.FirstToFit(c.W-1, Both(s.p), c.Theme.FitPoly(s.p, c.W-1))
 	c.Line(1, 0, title.Tint(draw.Bold))
-	if _, c = c.SplitRows(1); len(s.factors) > 0 {
+	_, c = c.SplitRows(1)
+	switch s.crowded = len(s.factors) > max(c.H/2, 1); {
+	case s.crowded && !s.factsShown:
+		s.drawTable(c)
+		return
+	case !s.crowded && len(s.factors) > 0:
 		var table draw.Canvas
-		table, c = c.SplitRows(min(len(s.factors), max(c.H/2, 1)) + 1)
+		table, c = c.SplitRows(len(s.factors) + 1)
 		s.drawTable(table)
 	}
 	c = c.Sub(1, 0, c.W-1, c.H)
@@ -133,11 +139,12 @@ func (s *polynomial) drawCards(c draw.Canvas) {
 // drawBar divides the width among the factors by their share of the degree.
 func (s *polynomial) drawBar(c draw.Canvas) {
 	reached := 0
+	edge := func() int { return (reached*c.W + s.p.Degree() - 1) / s.p.Degree() } // rounded up, in favour of the small factors
 	for i, factor := range s.factors {
 		for range factor.Times {
-			from := reached * c.W / s.p.Degree()
+			from := edge()
 			reached += factor.Poly.Degree()
-			width := reached*c.W/s.p.Degree() - from
+			width := edge() - from
 			if width == 0 {
 				continue
 			}

@@ -31,6 +31,7 @@ type search struct {
 
 	job    views.Job
 	table  table
+	rows   map[int][]draw.Line // of the table, as last fitted
 	detail memo
 
 	rejects     [][]draw.Line

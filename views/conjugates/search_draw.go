@@ -35,6 +35,9 @@ func (s *search) draw(page draw.Canvas) {
 		_, c = c.SplitRows(1)
 	}
 	c = c.Sub(1, 0, c.W-2, c.H)
+	if len(s.found) == 0 && s.tried > 0 && !s.complete() {
+		_, c = c.SplitRows(c.Lines(0, 0, s.noneYet(c)) + 1)
+	}
 	_, c = c.SplitRows(s.drawRejects(c))
 	s.drawCensus(c)
 }
@@ -83,6 +86,13 @@ func (s *search) progress(c draw.Canvas) draw.Line {
 	return c.Theme.FirstToFit(c.W, draw.Join(tried, state), draw.Join(s.status(), draw.Spaces(2), state))
 }
 
+// noneYet stands in for the results until there is one.
+func (s *search) noneYet(c draw.Canvas) []draw.Line {
+	label := draw.Dim.Text("last tried  ")
+	odds := draw.Dim.Textf("About one in %s polynomials of this degree is irreducible.", draw.Number(s.query.Degree))
+	return append([]draw.Line{draw.Join(label, c.Theme.FitPoly(s.query.After, c.W-c.Theme.Width(label)))}, c.Theme.Wrap(odds, c.W)...)
+}
+
 // drawTable lists the results. What does not fit goes in this order: the picture, the hex, the number.
 func (s *search) drawTable(c draw.Canvas) {
 	d, kindWidth := s.query.Degree, 0
@@ -101,7 +111,9 @@ func (s *search) drawTable(c draw.Canvas) {
 	if pictured {
 		room -= d + 3
 	}
-	s.table.refit(c, strconv.Itoa(room))
+	if s.table.refit(c, fmt.Sprint(room, hexWidth, pictured)) || len(s.rows) > 4*c.H {
+		s.rows = map[int][]draw.Line{}
+	}
 	keep := func(all []draw.Line) (row []draw.Line) {
 		for i, shown := range [...]bool{numberWidth > 0, true, hexWidth > 0, kindWidth > 0, pictured} {
 			if shown {
@@ -117,6 +129,9 @@ func (s *search) drawTable(c draw.Canvas) {
 	s.table.Draw(c, draw.Rows{
 		Columns: columns, Count: len(s.found), Open: func(int) { s.open() },
 		Row: func(i int) []draw.Line {
+			if row, known := s.rows[i]; known {
+				return row
+			}
 			p := s.found[i]
 			row := []draw.Line{draw.Dim.Textf("%d", i+1), c.Theme.Abridge(draw.Text(p.String()), room), c.Theme.Abridge(draw.Text(p.Hex()), hexWidth-2), s.kind(i), nil}
 			if hexWidth == 0 {
@@ -125,7 +140,8 @@ func (s *search) drawTable(c draw.Canvas) {
 			if pictured {
 				row[4] = marks(p.Binary(0))
 			}
-			return keep(row)
+			s.rows[i] = keep(row)
+			return s.rows[i]
 		},
 	})
 }

@@ -12,8 +12,9 @@ type pane struct {
 // sight are asked for: a class of 571 has 160,000.
 type sheet struct {
 	view                 *draw.Viewport
-	rows, shown, columns int // of the rows, only the first few are shown
-	focus                int // the column of the last row shown that is kept in sight
+	rows, shown, columns int  // of the rows, only the first few are shown
+	focus                int  // the column of the last row shown that is kept in sight
+	pending              bool // the values are being worked out: the frame stands without them, so that nothing jumps
 
 	labelWidth, cellWidth, tailWidth int
 	gap                              string // between two cells
@@ -72,6 +73,12 @@ func (s sheet) draw(c draw.Canvas) {
 	}
 	for row := seen.Y; row < min(seen.Y+seen.H, s.shown); row++ {
 		labels.Line(0, row-s.view.Y+1, s.label(row))
+		if s.pending {
+			if row == seen.Y {
+				body.Line(seen.X, row, waiting(nil))
+			}
+			continue
+		}
 		for column := first; column < last; column++ {
 			put(body, row, column, s.cell(row, column))
 		}

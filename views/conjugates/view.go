@@ -123,6 +123,9 @@ func (v *view) Bindings() []views.Binding {
 	ask := func(label, hint string, submit func(string) error) func() {
 		return func() { v.env.Send(views.Prompt{Label: label, Hint: hint, Submit: submit}) }
 	}
+	askPolynomial := ask("polynomial", "Like x^8+x^4+x^3+x+1, 0x11b, [8,4,3,1,0] or aes.", v.setPolynomial)
+	askDivision := ask("divide", "Two polynomials, like x^7+x+1 / x^3+x+1 or 0xce / 0x2d.", v.setDivision)
+	askSearch := ask("search", "A degree, and if you like primitive or a number of terms: 16 primitive 5 terms.", v.setSearch)
 	short := func(id modeID, text string) string { // each prompt is in the footer of its own mode
 		if v.current == id || v.current == showClasses {
 			return text
@@ -130,12 +133,9 @@ func (v *view) Bindings() []views.Binding {
 		return ""
 	}
 	prompts := []views.Binding{
-		views.Bind("i", short(showPolynomial, "polynomial"), "type a polynomial to factor and classify",
-			ask("polynomial", "Like x^8+x^4+x^3+x+1, 0x11b, [8,4,3,1,0] or aes.", v.setPolynomial)),
-		views.Bind("d", short(showDivision, "divide"), "type a long division",
-			ask("divide", "Two polynomials, like x^7+x+1 / x^3+x+1 or 0xce / 0x2d.", v.setDivision)),
-		views.Bind("s", short(showSearch, "search"), "type a search for irreducible polynomials",
-			ask("search", "A degree, and if you like primitive or a number of terms: 16 primitive 5 terms.", v.setSearch)),
+		views.Bind("i", short(showPolynomial, "polynomial"), "type a polynomial to factor and classify", askPolynomial),
+		views.Bind("d", short(showDivision, "divide"), "type a long division", askDivision),
+		views.Bind("s", short(showSearch, "search"), "type a search for irreducible polynomials", askSearch),
 	}
 	list := []views.Binding{views.Pages(modeNames(), int(v.current), func(i int) { v.show(modeID(i)) })}
 	var own []views.Binding
@@ -147,8 +147,13 @@ func (v *view) Bindings() []views.Binding {
 	} else {
 		list = slices.Concat(list, prompts, own)
 	}
+	if v.current == showClasses && v.classes.short || v.current == showPolynomial && v.polynomial.crowded {
+		list = views.Lead(list, "e") // the only way to the rest of the page
+	}
+	entry := [modeCount]func(){showPolynomial: askPolynomial, showDivision: askDivision, showSearch: askSearch}[v.current]
 	return append(list,
-		views.Bind("/", "", "find the class of an element, typed in any form", v.find),
+		views.Bind("/", "", "find the class of an element, typed in any form", v.find).When(entry == nil),
+		views.Bind("/", "", "type the polynomial, the division or the search of this page", entry).When(entry != nil),
 		views.Bind("esc", "", "back", func() { v.show(v.from) }).When(v.current != showClasses))
 }
 
@@ -160,7 +165,7 @@ func (v *view) find() {
 }
 
 // leastRows is the bar and what any page needs under it.
-const leastRows = 7
+const leastRows = 6
 
 func (v *view) Extent(w, h int) (int, int) { return w, max(h, leastRows) }
 

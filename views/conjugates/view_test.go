@@ -239,6 +239,15 @@ func BenchmarkKeyToFrame(b *testing.B) {
 	}
 }
 
+// BenchmarkFinishedWorking draws the frame that follows the background work for a large class.
+func BenchmarkFinishedWorking(b *testing.B) {
+	r := newRig(b, 163)
+	r.finish()
+	for b.Loop() {
+		r.frame(160, 47)
+	}
+}
+
 // BenchmarkLargePages moves down and up on each page, in a 160×50 window.
 func BenchmarkLargePages(b *testing.B) {
 	for _, m := range []int{4, 8, 16, 163} {

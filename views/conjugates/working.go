@@ -33,7 +33,7 @@ func (s *classes) drawWorking(c draw.Canvas) draw.Canvas {
 		c = c.Box(s.title(c.Theme, c.W-5))
 	}
 	_, c = c.SplitRows(s.drawCycle(c, c.H >= 8))
-	first, second := s.products(c.W), s.substitutions()
+	first, second := s.products(c.W), s.substitutions(c.W)
 	if s.pane == checkPane {
 		first, second = second, first
 	}
@@ -66,11 +66,19 @@ func (s *classes) shorten(text string) string {
 	return s.env.Theme.Abridge(draw.Text(text), shortValue).String()
 }
 
-func (s *classes) name(i int) string { return s.shorten(s.names[i]) }
+func (s *classes) name(i int) string {
+	if s.wholeValues {
+		return nameIn(s.class, i)
+	}
+	return s.label(i)
+}
 
 // label is a name for the margin of a table, which does not scroll and so is always short.
 func (s *classes) label(i int) string {
-	return s.env.Theme.Abridge(draw.Text(s.names[i]), shortValue).String()
+	if s.labels[i] == "" {
+		s.labels[i] = s.env.Theme.Abridge(draw.Text(nameIn(s.class, i)), shortValue).String()
+	}
+	return s.labels[i]
 }
 
 // value writes a coefficient or a term.
@@ -112,7 +120,7 @@ func (s *classes) factorLabel(i int) draw.Line { return s.style(i).Text(factorTe
 // products shows the product growing: as sums if those fit in the width, and else as a table
 // of coefficients.
 func (s *classes) products(width int) pane {
-	if s.expansion == nil {
+	if s.failure != nil {
 		line := waiting(s.failure)
 		return pane{w: width, h: 1, draw: func(c draw.Canvas) { c.Line(0, 0, line) }}
 	}
@@ -126,7 +134,7 @@ func (s *classes) products(width int) pane {
 		focus = s.size()
 	}
 	return sheet{
-		view: &s.buildView, rows: s.size(), shown: s.shown(), columns: s.size() + 1, focus: focus,
+		view: &s.buildView, pending: s.pending(), rows: s.size(), shown: s.shown(), columns: s.size() + 1, focus: focus,
 		labelWidth: min(s.nameWidth(), shortValue) + 6, cellWidth: max(s.valueWidth(), s.env.Theme.TextWidth(gf.Term("x", s.size()))), gap: " ",
 		corner: draw.Bold.Text("product"), label: s.factorLabel,
 		head: func(column int) draw.Line { return draw.Dim.Text(gf.Term("x", s.size()-column)) },
@@ -166,10 +174,10 @@ func (s *classes) writtenProducts() pane {
 
 // substitutions shows the terms of the minimal polynomial at each conjugate, and under them those of
 // the latest as vectors, in which the sum can be checked by eye.
-func (s *classes) substitutions() pane {
+func (s *classes) substitutions(width int) pane {
 	exponents, theme := s.class.Poly.Exponents(), s.env.Theme
 	table := sheet{
-		view: &s.checkView, rows: s.size(), shown: s.shown(), columns: len(exponents), gap: "+",
+		view: &s.checkView, pending: s.pending(), rows: s.size(), shown: s.shown(), columns: len(exponents), gap: "+",
 		labelWidth: max(min(s.nameWidth(), shortValue)+4, 6), cellWidth: max(s.valueWidth(), theme.TextWidth(gf.Term("x", s.size()))),
 		corner: draw.Bold.Text("check"), tailWidth: 5,
 		label: func(row int) draw.Line { return draw.Dim.Text("at ").Add(s.style(row), s.label(row)) },
@@ -184,8 +192,10 @@ func (s *classes) substitutions() pane {
 			return draw.Good.Text("= 0")
 		},
 	}
-	if table.cellWidth > 3 || len(exponents) <= 3 {
-		table.gap = " + "
+	if tight := table.pane().w; table.cellWidth > 3 || len(exponents) <= 3 {
+		if table.gap = " + "; tight < width && table.pane().w >= width { // better close than scrolled
+			table.gap = "+"
+		}
 	}
 	if s.field.M() <= namedM {
 		check, notation := s.check(s.shown()-1), s.env.Notation()
