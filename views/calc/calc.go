@@ -146,6 +146,10 @@ func (v *view) refresh() {
 		return
 	}
 	r := request{entry: *e, choice: maps.Clone(v.choice), first: v.first, lowFirst: v.synced.lowFirst, ascii: v.synced.ascii}
+	if v.page != nil && v.page.same(r) {
+		v.present(v.page, nil)
+		return
+	}
 	work, _ := f.LogWork()
 	if slowLogs := work > 1e5 && slices.Contains(slices.Collect(maps.Values(v.choice)), working.ByExponents); f.M() <= 64 && v.quick(len(e.text)) && !slowLogs {
 		v.present(r.build(context.Background()))

@@ -203,3 +203,15 @@ func TestAnAnswerIsInHexIfTheQuestionIs(t *testing.T) {
 		}
 	}
 }
+
+func TestAPageIsKeptUntilItsRequestChanges(t *testing.T) {
+	d := newDesk(t, 8)
+	d.enter("a^7 * a^9")
+	before := d.page
+	if d.moved(0); d.page != before {
+		t.Error("the page was made again for the same line")
+	}
+	if err := d.setMethods("shift-add"); err != nil || d.page.sections[0].method != "shift-add" {
+		t.Errorf("the page kept its old method: %v", err)
+	}
+}

@@ -19,6 +19,13 @@ type request struct {
 	lowFirst, ascii bool
 }
 
+// same reports whether two requests lead to the same page.
+func (r request) same(o request) bool {
+	a, b := r.entry, o.entry
+	return a.id == b.id && a.text == b.text && a.value == b.value && maps.Equal(a.inputs, b.inputs) &&
+		maps.Equal(r.choice, o.choice) && r.first == o.first && r.lowFirst == o.lowFirst && r.ascii == o.ascii
+}
+
 // page is the result of one entry with the working of some of its operations.
 type page struct {
 	request
