@@ -142,10 +142,10 @@ func (v *view) newBasisPage(theme *draw.Theme, w, h int) *basisPage {
 		workings = append(workings, textBlock(theme, v.traceWorking(theme)))
 	}
 	var best *basisPage
-	for tightness, gap := range []int{blockGap, blockGap, 3} {
+	for tightness, gap := range []int{blockGap, blockGap, 3, 3} {
 		facts, workings, blocks := slices.Clone(facts), workings, []block(nil)
 		for _, k := range matrices {
-			k = k.fitted(theme, w, tightness > 0)
+			k = k.fitted(theme, w, tightness)
 			blocks = append(blocks, block{draw.Rect{W: k.width, H: k.height}, k.draw})
 		}
 		element := facts[len(facts)-1].Value

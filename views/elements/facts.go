@@ -47,7 +47,7 @@ func (v *view) findFacts() []draw.Fact {
 		{Label: "its root", Value: root},
 		{Label: "generator", Value: draw.Generator(f)},
 		{Label: "adding", Value: draw.Text("characteristic 2").Add(draw.Dim, ": 1 + 1 = 0, so −z = z and (y + z)² = y² + z²")},
-		{Label: "identities", Value: draw.Text("0 and 1").Add(draw.Dim, ": z + 0 = z and z · 1 = z")},
+		{Label: "identities", Value: draw.Text("0 and 1").Add(draw.Dim, ": z + 0 = z and z × 1 = z")},
 		{Label: "non-zero", Value: draw.Text(order.String()+factorisation(f.M())).Add(draw.Dim, "; z to this power is 1")},
 		{Label: "generators", Value: generators},
 		{Label: "normal", Value: normalRule(v.name(f.NormalElement()))},
@@ -66,7 +66,7 @@ func factorisation(m int) string {
 	} else if len(terms) == 1 {
 		return ", a prime"
 	}
-	return " = " + strings.Join(terms, " · ")
+	return " = " + strings.Join(terms, " × ")
 }
 
 // subfields lists their members, and marks the smallest that holds the selected element.

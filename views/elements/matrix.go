@@ -45,10 +45,12 @@ func newConversion(theme *draw.Theme, title string, matrix gf.Matrix, input gf.V
 // named reports whether the columns have their names above them.
 func (k conversion) named() bool { return k.head > 3 }
 
-// fitted suits the matrix to a page of the given width. A narrow one gives up the names of its
-// columns, or else the space between them.
-func (k conversion) fitted(theme *draw.Theme, width int, narrow bool) conversion {
-	if narrow {
+// fitted suits the matrix to a page of the given width. A tight one gives up the names of its
+// columns, or else the space between them. The tightest gives up both.
+func (k conversion) fitted(theme *draw.Theme, width int, tightness int) conversion {
+	if tightness > 2 {
+		k.pitch, k.head = 1, 3
+	} else if tightness > 0 {
 		k.pitch, k.head = min(max(k.pitch-1, 1), 2), 3
 	}
 	if k = k.measured(theme); k.width > width {
