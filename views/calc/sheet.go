@@ -111,7 +111,7 @@ func (v *view) sheet(theme *draw.Theme, width int, low bool) sheet {
 	}
 	if extent := v.page.extent(); extent != "" {
 		note(extent + " The keys , and . go on to the others.")
-	} else if v.page.operations == 0 {
+	} else if v.page.operations == 0 && (v.draft == nil || v.draft.err == nil) {
 		note("An element alone has no working. Try it in a product, or in inv(), sqrt() or tr().")
 	}
 	for i, section := range v.page.sections {
