@@ -158,7 +158,7 @@ func construction(code *codes.Code) *chapter {
 		row = func(f codes.Factor) []string {
 			conjugates := list(f.Roots[1:], " ", alpha)
 			if len(f.Roots) > 5 {
-				conjugates = fmt.Sprintf("%s +%d", alpha(f.Roots[1]), len(f.Roots)-2)
+				conjugates = fmt.Sprintf("%s, %d more", alpha(f.Roots[1]), len(f.Roots)-2)
 			}
 			return []string{alpha(f.Roots[0]), conjugates, strings.ReplaceAll(poly(code, f.Poly, false), " ", "")}
 		}

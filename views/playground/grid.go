@@ -48,7 +48,8 @@ func (g grid) arrange(rows, first int) (places []place) {
 			break
 		}
 		height, left := g.height(i), rows-y
-		stays := left >= max(rows/2, fewestRows) && height > rows || left >= fewestRows && i > g.at && column == g.columns-1
+		nextIsSpare := i == len(g.chapters)-1 && column < g.columns-1
+		stays := left >= max(rows/2, fewestRows) && height > rows && !nextIsSpare || left >= fewestRows && i > g.at && column == g.columns-1
 		if y > 0 && height > left && !stays {
 			if column, y = column+1, 0; column == g.columns {
 				break

@@ -1,6 +1,7 @@
 package playground
 
 import (
+	"math"
 	"math/big"
 	"slices"
 	"strconv"
@@ -11,31 +12,37 @@ import (
 	"gf-tui/views/draw"
 )
 
-// weights counts the codewords, and draws the lowest weights as bars whose lengths go with the digits of the counts.
+// weights counts the codewords, and draws the lowest weights as bars whose lengths go with the logarithms of the counts.
 func weights(code *codes.Code, most int) *chapter {
 	counts, err := code.Weights()
 	if err != nil {
 		return noWeights("Not known: " + err.Error() + ".")
 	}
 	var rows [][]draw.Line
-	var digits []int
+	var lengths []float64
 	for weight, count := range counts {
 		if count.Sign() > 0 {
-			rows, digits = append(rows, draw.Plain.Cells(strconv.Itoa(weight), magnitude(count))), append(digits, count.BitLen())
+			rows, lengths = append(rows, draw.Plain.Cells(strconv.Itoa(weight), magnitude(count))), append(lengths, 1+log2(count))
 		}
 	}
 	ch := weightsChapter()
 	if more := len(rows) - most; more > 0 {
-		rows, digits, ch.result = rows[:most], digits[:most], []draw.Line{draw.Dim.Textf("… and %s, which the Codes view shows.", draw.Count(more, "higher weight"))}
+		rows, lengths, ch.result = rows[:most], lengths[:most], []draw.Line{draw.Dim.Textf("… and %s, which the Codes view shows.", draw.Count(more, "higher weight"))}
 	}
 	ch.steps = min(len(rows), mostRows)
 	ch.body = func(s *sheet) {
-		room, longest := min(max(s.width-36, 9), 60), slices.Max(digits)
+		room, longest := min(max(s.width-36, 9), 60), slices.Max(lengths)
 		s.table([]string{"weight", "codewords", "log scale"}, len(rows), func(i int) []draw.Line {
-			return append(slices.Clip(rows[i]), draw.Second.Text(strings.Repeat("▇", max(room*digits[i]/longest, 1))))
+			return append(slices.Clip(rows[i]), draw.Second.Text(strings.Repeat("▇", max(int(float64(room)*lengths[i]/longest), 1))))
 		})
 	}
 	return ch
+}
+
+// log2 takes a count that may be too large for a float64.
+func log2(count *big.Int) float64 {
+	dropped := max(count.BitLen()-53, 0)
+	return float64(dropped) + math.Log2(float64(new(big.Int).Rsh(count, uint(dropped)).Uint64()))
 }
 
 func weightsChapter() *chapter {
