@@ -55,8 +55,8 @@ func (v *view) setForm(name string) error {
 	return v.revise(s)
 }
 
-// setRegister starts a register of the user's from all ones, in a mode that uses it.
-func (v *view) setRegister(s setup, p gf.Poly, form lfsr.Form) error {
+// wire starts a register of the user's from all ones.
+func (s *setup) wire(p gf.Poly, form lfsr.Form) error {
 	r, err := lfsr.New(p, form)
 	if err != nil {
 		return err
@@ -64,7 +64,16 @@ func (v *view) setRegister(s setup, p gf.Poly, form lfsr.Form) error {
 	if r.Len() > maxCells {
 		return fmt.Errorf("%d cells are over the limit of %d for the picture: the lfsr commands take more", r.Len(), maxCells)
 	}
-	if s.choose(r); s.mode == checksum || s.mode == recovery {
+	s.choose(r)
+	return nil
+}
+
+// setRegister puts a new register in force, in a mode that uses it.
+func (v *view) setRegister(s setup, p gf.Poly, form lfsr.Form) error {
+	if err := s.wire(p, form); err != nil {
+		return err
+	}
+	if s.mode == checksum || s.mode == recovery {
 		s.mode = sequence
 	}
 	return v.restart(s)
@@ -134,8 +143,15 @@ func (v *view) setModel(text string) (err error) {
 }
 
 // setInput takes what the mode works on: a seed, bits, or the message of a CRC.
+// A dividend may come with its divisor, after a slash.
 func (v *view) setInput(text string) (err error) {
 	s := v.setup
+	if dividend, divisor, found := strings.Cut(strings.ReplaceAll(text, "÷", "/"), "/"); found && s.mode == division {
+		if err := s.setDivisor(divisor); err != nil {
+			return fmt.Errorf("the divisor: %w", err)
+		}
+		text = dividend
+	}
 	switch s.mode {
 	case sequence:
 		s.register, err = s.register.WithSeed(text)
@@ -154,6 +170,15 @@ func (v *view) setInput(text string) (err error) {
 	default:
 		return v.restart(s)
 	}
+}
+
+// setDivisor reads the divisor in the same way as the dividend before it.
+func (s *setup) setDivisor(text string) error {
+	bits, err := parseInput(strings.TrimSpace(text), true)
+	if err != nil {
+		return err
+	}
+	return s.wire(bits.Poly(), s.register.Form())
 }
 
 // parseInput reads bits, and where the input is a polynomial, one that is spelt out.

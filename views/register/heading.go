@@ -8,21 +8,40 @@ import (
 	"gf-tui/views/draw"
 )
 
+// wideBar is the width from which the headings list the choices that are not in force too.
+const wideBar = 100
+
+// beatLine names the half of the clock that is on show, in words of one length so that the bar holds still.
+func (v *view) beatLine(both bool) draw.Line {
+	names, current := []string{"wires", "shift"}, 1
+	if v.mode == recovery {
+		names[0] = "guess"
+	}
+	if v.lit {
+		current = 0
+	}
+	if both {
+		return draw.Join(draw.Dim.Text("  beat "), draw.Choices(names, current, nil))
+	}
+	return draw.Text(" ").Add(draw.Selected, "["+names[current]+"]")
+}
+
 func (v *view) drawModes(c draw.Canvas) {
 	choices := draw.Choices(modeNames(), int(v.mode), v.turnTo)
 	clock := draw.Dim.Text("clock ")
 	if v.mode == recovery {
 		clock = draw.Dim.Text("bit ")
 	}
+	half := v.beatLine(c.W >= wideBar)
 	count := draw.Bold.Text(number(v.clock()))
 	if c.Theme.Width(count) > c.W/3 { // too long to read, so it leaves the pages their room
-		count = c.Theme.Abridge(count, max(c.W-c.Theme.Width(choices)-len(" clock "), 14))
+		count = c.Theme.Abridge(count, max(c.W-c.Theme.Width(choices)-len(" clock ")-c.Theme.Width(half), 10))
 	}
 	clock = draw.Join(clock, count)
 	if v.trace.finite {
 		clock = clock.Add(draw.Dim, " of "+draw.Number(v.trace.end))
 	}
-	clock = clock.OnClick(v.askClock)
+	clock = draw.Join(clock.OnClick(v.askClock), half)
 	choices = c.Theme.ChoicesWithin(c.W-c.Theme.Width(clock)-1, modeNames(), int(v.mode), v.turnTo)
 	short := v.player.Status() // its sign and its speed
 	short[0].Text, _, _ = strings.Cut(short[0].Text, " ")
@@ -35,7 +54,7 @@ func (v *view) drawTitle(c draw.Canvas) {
 	var forms draw.Line
 	if modes[v.mode].twoForms {
 		forms = draw.Choices(formNames(), v.formChoice(), func(i int) { v.env.Report(v.setForm(formNames()[i])) })
-		if c.W < 100 {
+		if c.W < wideBar {
 			forms = draw.Selected.Text("[" + formNames()[v.formChoice()] + "]").OnClick(v.nextForm)
 		}
 	}

@@ -85,7 +85,7 @@ func (v *view) Draw(c draw.Canvas) {
 	defer c.Focus(draw.Rect{W: 1, H: 1}) // should the page scroll, the register stays in sight, not the table's row
 	bar, c := c.Sub(1, 0, c.W-2, c.H).SplitRows(1)
 	v.drawModes(bar)
-	v.paged, v.shared = p.paged, false
+	v.lead, v.shared = "", false
 	panels := v.panels()
 	if p.folded && p.strip == 0 {
 		panels = append(panels, panel{title: "cells", draw: v.drawStrip, rows: func(w int) int { return len(stripRows(v.trace.moment(v.trace.end), w)) }})
@@ -97,8 +97,10 @@ func (v *view) Draw(c draw.Canvas) {
 	table, _ := v.tablePanel(c.W)
 	panels = append([]panel{{title: "register"}, table}, panels...)
 	if v.shared = true; v.panel%len(panels) == 0 {
+		v.lead = "space n P v"
 		v.drawRegister(c, p)
 	} else {
+		v.lead = "P n space v"
 		v.drawTabbed(c, panels)
 	}
 }

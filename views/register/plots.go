@@ -76,7 +76,7 @@ func runTable(theme *draw.Theme, runs [][2]int, width int) []draw.Line {
 func (v *view) drawProfile(c draw.Canvas) {
 	rounds, n := v.trace.rounds, float64(v.trace.end)
 	top := float64(max(v.trace.found.Length+1, 4))
-	plot := draw.NewPlot(c, draw.Axis{Label: "n", Max: n, Whole: true}, draw.Axis{Label: "cells after n bits; the slope is n/2", Max: top, Whole: true})
+	plot := draw.NewPlot(c, draw.Axis{Label: "n", Max: n, Whole: true}, draw.Axis{Label: "cells after n bits; the line is n/2", Max: top, Whole: true})
 	plot.Curve(draw.Second, []draw.XY{{}, {X: min(n, 2*top), Y: min(n/2, top)}})
 	at := func(i, round int) draw.XY { return draw.XY{X: float64(i), Y: float64(rounds[round].Length)} }
 	stairs := func(from, to int) []draw.XY {

@@ -89,10 +89,11 @@ func (v *view) askPolynomial() {
 	if v.poly().Degree() > longRegister {
 		text = draw.Poly(v.poly(), spelledTerms)
 	}
-	v.env.Send(views.Prompt{
-		Label: "polynomial", Text: text, Submit: v.setPolynomial,
-		Hint: "The characteristic polynomial, like x^7+x+1 or 0x83, or delays, like taps 7,6.",
-	})
+	p := views.Prompt{Label: modes[v.mode].poly, Text: text, Submit: v.setPolynomial, Hint: "A polynomial, like x^3+x+1, 0b1011 or 0xb."}
+	if v.mode == sequence {
+		p.Label, p.Hint = "polynomial", "The characteristic polynomial, like x^7+x+1 or 0x83, or delays, like taps 7,6."
+	}
+	v.env.Send(p)
 }
 
 func (v *view) askInput() {
@@ -107,6 +108,8 @@ func (v *view) askInput() {
 		}
 	case recovery:
 		p.Hint = "Type or paste the output of a register, first bit first: 0s and 1s, or hex after 0x."
+	case division:
+		p.Hint = "Bits like 11001110, a polynomial, or with the divisor: x^9+x+1 / x^3+x+1."
 	default:
 		p.Hint = "Bits, highest power first, like 11001110 or 0xce, or a polynomial like x^7+x+1."
 	}

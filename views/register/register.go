@@ -22,11 +22,11 @@ type view struct {
 	at    int  // the clocks that have passed, counted from trace.base
 	lit   bool // the first beat of the next clock: the wires have their values
 
-	cursor int  // a cell
-	first  int  // the first cell of the part of a long register that is drawn
-	panel  int  // which of those that share a pane is in front
-	shared bool // some did, when last drawn
-	paged  bool // and the register was one of them
+	cursor int    // a cell
+	first  int    // the first cell of the part of a long register that is drawn
+	panel  int    // which of those that share a pane is in front
+	shared bool   // some did, when last drawn
+	lead   string // the keys that a small window's footer then puts first
 
 	followed struct {
 		field   *gf.Field
@@ -169,7 +169,7 @@ func (v *view) Bindings() []views.Binding {
 		views.Bind("enter", "run it", "run the recovered register", func() { v.env.Report(v.adopt()) }).When(v.mode == recovery),
 		views.Bind("P", hint("panel", v.shared), "next panel, where not all fit", func() { v.panel++ }),
 		views.Bind("i", modes[v.mode].input, "type the seed, the input or the bits to recover from", v.askInput),
-		views.Bind("e", "poly", "type the polynomial, the taps or the CRC's parameters", v.askPolynomial).When(editable),
+		views.Bind("e", modes[v.mode].poly, "type the polynomial (divisor, multiplier, generator), its taps or the CRC's model", v.askPolynomial).When(editable),
 		views.Bind("c", "preset", "choose a PRBS, a CRC, the textbook's division or the field's modulus", v.choosePreset),
 		views.Bind("o", "form", "internal form, external form, or both", v.nextForm).When(modes[v.mode].twoForms),
 		views.Bind("t", "tap", "add or remove the tap at the cell under the cursor", func() { v.toggleTap(v.now(), v.now().tapOf(v.cursor)) }).When(editable),
@@ -182,10 +182,7 @@ func (v *view) Bindings() []views.Binding {
 		views.LeftRight("cell", "cell", 0, v.moveCursor)[0],
 		views.BindEach("[ ]", "", "", "eight cells back or on", func(pressed string) { v.moveCursor(map[string]int{"[": -8, "]": 8}[pressed]) }),
 	)
-	if v.paged {
-		return views.Lead(list, "P v")
-	}
-	return list
+	return views.Lead(list, v.lead)
 }
 
 // hint keeps a key out of the footer while it has little to do.
@@ -206,7 +203,8 @@ func (v *view) Help() []string {
 	return []string{
 		modes[v.mode].help,
 		"Boxes are flip-flops and " + string(xorGlyph(v.env.Theme)) + " is an XOR gate. A heavy wire carries 1 and a light wire 0. A clock has two beats: " +
-			"the wires light up, then the cells shift and the wires are dashed until they settle again. A row of the " +
+			"the wires light up, then the cells shift and the wires are dashed until they settle again. The word beside " +
+			"the clock names the beat. A row of the " +
 			"table has the input and the output of one clock, and the state that it leaves.",
 		"p is the characteristic polynomial: in both forms the output obeys Σ\u00a0pᵢ·s[n+i]\u00a0=\u00a00. Taps count delays, so they " +
 			"spell p backwards. Cells stand with the lowest on the left; a state in hex has the top cell first.",

@@ -230,6 +230,34 @@ func TestAnotherPageOpensOnItsFirstPanel(t *testing.T) {
 	}
 }
 
+func TestADividendMayBringItsDivisor(t *testing.T) {
+	for _, text := range []string{"x^9+x+1 / x^3+x+1", "(x^9+x+1)/(x^3+x+1)", "1000000011 ÷ 1011", "0x203 / 0xb"} {
+		b := newBench(t, 4)
+		b.press("v")
+		if b.must(b.setInput(text)); b.Copy() != "quotient x⁶+x⁴+x³+x², remainder x²+x+1" {
+			t.Errorf("%s gives %s", text, b.Copy())
+		}
+	}
+}
+
+func TestTheBarNamesEachBeat(t *testing.T) {
+	b := newBench(t, 4)
+	for _, want := range []string{"clock 0 [wires]", "clock 1 [shift]", "clock 1 [wires]"} {
+		if bar := string(b.rows(40, 9)[0]); !strings.Contains(bar, want) {
+			t.Errorf("%q lacks %q", bar, want)
+		}
+		b.press("n")
+	}
+}
+
+func TestTheTimingOfALongRegisterKeepsTheCellsThatChange(t *testing.T) {
+	b := newBench(t, 163)
+	b.must(b.setInput("0x10000000000")) // a lone 1 in cell 40
+	if got, want := b.withoutSteadyCells(b.signals(), 0, 3), []signal{clockSignal, outputSignal, 0, 40, 41, 42}; !slices.Equal(got, want) {
+		t.Errorf("got %v, want %v", got, want)
+	}
+}
+
 func TestRunsTooLongForTheWidthShareAColumn(t *testing.T) {
 	lines := runTable(draw.NewTheme(false, false), [][2]int{{16, 16}, {8, 8}, {4, 4}, {2, 2}, {1, 1}, {1, 0}, {0, 1}}, 17)
 	if got := fmt.Sprint(lines); got != "[runs of  1 2 3 4+   zeros 16 8 4  4    ones 16 8 4  4]" {
@@ -244,6 +272,7 @@ func TestABadEntryChangesNothing(t *testing.T) {
 	for i, err := range []error{
 		b.setPolynomial("1"), b.setPolynomial("x^1025+1"), b.setPolynomial("x+"), b.setTaps("7,7"), b.setForm("up"), b.setModeName("add"),
 		b.setPreset("crc-ccitt"), b.setModel("width=8"), b.setClock("9"), b.setClock("-1"), b.setInput("12"), b.setInput("x^4096"),
+		b.setInput("x^9 /"), b.setInput("/ x+1"), b.setInput("x^9 / 1"), b.setInput("x^9 / x / x"),
 	} {
 		if err == nil {
 			t.Errorf("entry %d is accepted", i)

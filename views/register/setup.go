@@ -32,24 +32,25 @@ const (
 	modeCount
 )
 
-// modes has the words of each mode. input and output name the register's ports.
+// modes has the words of each mode. input and output name the register's ports, and poly what
+// its taps stand for.
 var modes = [modeCount]struct {
-	name, input, output string
-	twoForms            bool
-	help                string
+	name, input, output, poly string
+	twoForms                  bool
+	help                      string
 }{
-	{"sequence", "seed", "output", true, "The register runs free from its seed. In the internal form each clock multiplies " +
+	{"sequence", "seed", "output", "poly", true, "The register runs free from its seed. In the internal form each clock multiplies " +
 		"the state by x modulo p; in the external form the cells hold the next outputs. It follows the field's modulus and " +
 		"the chosen element until you give it a polynomial."},
-	{"divide", "dividend", "quotient", true, "The dividend enters highest power first. Each 1 that leaves the top cell is a " +
+	{"divide", "dividend", "quotient", "divisor", true, "The dividend enters highest power first. Each 1 that leaves the top cell is a " +
 		"term of the quotient, and subtracts the divisor through the taps. The internal form is left with the remainder."},
-	{"multiply", "factor", "product", true, "With no feedback, each 1 of the factor adds one shifted copy of the polynomial. " +
+	{"multiply", "factor", "product", "multiplier", true, "With no feedback, each 1 of the factor adds one shifted copy of the multiplier. " +
 		"The product comes out highest power first, and zeros after the factor push out the rest of it."},
-	{"encode", "message", "codeword", false, "The message goes straight out, and into the top of the register, which divides " +
+	{"encode", "message", "codeword", "generator", false, "The message goes straight out, and into the top of the register, which divides " +
 		"xᵐ·message by the generator. Then the gate opens, the switch is thrown, and the remainder follows as the parity."},
-	{"crc", "message", "", false, "A CRC is the encoder's parity with four more choices: the register starts at init, refin " +
+	{"crc", "message", "", "model", false, "A CRC is the encoder's parity with four more choices: the register starts at init, refin " +
 		"sends each byte lowest bit first, refout reads the register backwards, and xorout is added last."},
-	{"recover", "bits", "output", false, "Berlekamp-Massey keeps the shortest register that explains the bits so far, and " +
+	{"recover", "bits", "output", "", false, "Berlekamp-Massey keeps the shortest register that explains the bits so far, and " +
 		"lets it predict the next. After a wrong guess it mends the taps with those of an earlier failure, and grows if it must."},
 }
 

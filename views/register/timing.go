@@ -1,6 +1,8 @@
 package register
 
 import (
+	"math/big"
+	"slices"
 	"strings"
 
 	"gf-tui/engine/lfsr"
@@ -54,6 +56,15 @@ func (s signal) value(m moment) uint {
 	}
 }
 
+// withoutSteadyCells drops the cells that keep one value over span clocks, but for that under the cursor.
+func (v *view) withoutSteadyCells(signals []signal, from, span int) []signal {
+	changed, first := new(big.Int), v.trace.moment(from).State
+	for i := from + 1; i < from+span; i++ {
+		changed.Or(changed, v.trace.moment(i).State.Add(first).Big())
+	}
+	return slices.DeleteFunc(signals, func(s signal) bool { return s >= 0 && int(s) != v.cursor && changed.Bit(int(s)) == 0 })
+}
+
 // widestClock is the most columns that one clock of a short run takes.
 const widestClock = 16
 
@@ -69,14 +80,21 @@ func (v *view) drawTiming(c draw.Canvas) {
 		span = min(span, v.trace.end+1)
 		from, step = min(from, v.trace.end+1-span), min(max(room/span/2*2, 2), widestClock)
 	}
-	if c.H >= 2*len(signals) {
+	all := len(signals)
+	if v.now().cells() > longRegister {
+		signals = v.withoutSteadyCells(signals, from, span)
+	} else if c.H >= 2*all {
 		pitch = 2
 	}
 	axis, c := c.SplitRows(1)
 	v.drawAxis(axis.Sub(margin, 0, axis.W-margin, 1), from, span, step)
 
-	v.waves.Follow(draw.Rect{Y: (len(signals) - v.now().cells() + v.cursor) * min(v.cursor, 1), W: 1, H: 1})
-	c = v.waves.Draw(c, 0, len(signals))
+	steady := all - len(signals)
+	v.waves.Follow(draw.Rect{Y: slices.Index(signals, signal(v.cursor)) * min(v.cursor, 1), W: 1, H: 1})
+	c = v.waves.Draw(c, 0, len(signals)+min(steady, 1))
+	if steady > 0 {
+		c.Text(margin, len(signals), draw.Dim, draw.Count(steady, "steady cell")+" left out")
+	}
 	seen := c.Visible()
 	signals = signals[:min(seen.Y+seen.H, len(signals))]
 	for row := seen.Y / pitch; row < len(signals); row++ {
