@@ -54,7 +54,7 @@ func (v *view) drawCosts(c draw.Canvas) {
 			widths[j] = max(widths[j], c.Theme.Width(cell), len(columns[j].Title), len(columns[j].Subtitle))
 		}
 	}
-	kept, used := []int{0}, len(">  |")+widths[0] // the cursor, and a gap before the scroll bar
+	kept, used := []int{0}, len(">  |")+widths[0]        // the cursor, and a gap before the scroll bar
 	for _, j := range []int{1, 2, 5, 6, 4, 3, 7, 8, 9} { // AND, XOR, depth, clocks, DFF, NAND and the rest
 		if used += widths[j] + entryGap; used > c.W {
 			break
