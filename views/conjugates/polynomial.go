@@ -125,7 +125,7 @@ func (s *polynomial) bindings() []views.Binding {
 	if s.factsShown {
 		other = "factors"
 	}
-	own := views.When(len(s.factors) > 0 && !(s.crowded && s.factsShown), slices.Concat(
+	own := views.When(len(s.factors) > 0 && (!s.crowded || !s.factsShown), slices.Concat(
 		views.UpDown("factor", "factor", s.table.Page(), func(delta int) { s.table.Move(delta, len(s.factors)) }),
 		[]views.Binding{
 			views.Bind("enter", "roots", "go to the class of the factor's roots", s.open),
