@@ -91,7 +91,7 @@ func (v *view) buildCyclic(name string) {
 		return codes.Parse(name, options)
 	}, func(code *codes.Code, err error) {
 		if err == nil {
-			err = v.take(code, options, v.source)
+			err = v.take(code, options, v.source, v.depth)
 		}
 		if v.env.Report(err); err != nil && !errors.Is(err, context.Canceled) {
 			v.env.Send(views.Prompt{Label: "code", Typed: name, Hint: err.Error(), Submit: v.setCode})
@@ -112,7 +112,7 @@ func (v *view) pick(name string, t int) (err error) {
 		for _, options := range []codes.Options{v.options, {}} {
 			var code *codes.Code
 			if code, err = parseIn(f, name, options); err == nil && code.Info().T >= t {
-				return v.take(code, options, v.source)
+				return v.take(code, options, v.source, v.depth)
 			}
 		}
 	}
@@ -130,8 +130,8 @@ func sameField(f, g *gf.Field) bool {
 }
 
 // take changes to a code that the user asked for, and makes its field the current one.
-func (v *view) take(code *codes.Code, options codes.Options, from source) error {
-	if err := v.use(code, from, v.depth); err != nil {
+func (v *view) take(code *codes.Code, options codes.Options, from source, depth int) error {
+	if err := v.use(code, from, depth); err != nil {
 		return err
 	}
 	v.options, v.picked, v.remark = options, true, ""

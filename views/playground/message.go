@@ -89,16 +89,25 @@ func (v *view) setReceived(text string) error {
 	return nil
 }
 
+// receive is setReceived for one who may not know the word's code.
+func (v *view) receive(text string) error {
+	err := v.setReceived(text)
+	if err != nil && v.lookWider(text) {
+		return nil
+	}
+	return err
+}
+
 func (v *view) askReceived(typed string) {
 	v.env.Send(views.Prompt{
-		Label: "received", Typed: typed, Submit: v.setReceived,
+		Label: "received", Typed: typed, Submit: v.receive,
 		Hint: "A word from elsewhere: decimal symbols, 0x or a^k, with ? for an erasure. Start with hex: for bare hex.",
 	})
 }
 
 // Paste takes what is pasted for a received word. If it is none, it is left in the prompt to be mended.
 func (v *view) Paste(text string) {
-	if err := v.setReceived(text); err != nil {
+	if err := v.receive(text); err != nil {
 		v.env.Send(views.Notice{Err: errors.New("not a received word: " + err.Error())})
 		if len(text) <= gf.MaxText {
 			v.askReceived(text)

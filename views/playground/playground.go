@@ -7,7 +7,6 @@ import (
 	"time"
 
 	"gf-tui/engine/codes"
-	"gf-tui/engine/codes/identify"
 	"gf-tui/engine/gf"
 	"gf-tui/views"
 )
@@ -76,7 +75,7 @@ type view struct {
 	traffic         traffic
 	letters         letters
 
-	offer *identify.Candidate // a code under which the pasted word is clean
+	offer *offer
 
 	building, playing, weighing, identifying views.Job
 }

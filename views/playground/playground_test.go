@@ -163,6 +163,27 @@ func TestPastedWord(t *testing.T) {
 	b.shows("= clean")
 }
 
+func TestWordWithLargerSymbolsIsIdentified(t *testing.T) {
+	for _, word := range []string{"142 164 186 114 25 5 88 102", "8ea4ba7219055866"} {
+		b := open(t, "interleave", "3")
+		b.Paste(word)
+		b.settle()
+		b.shows("RS(15,11)", "Your word is clean under datamatrix:8,3")
+		b.press("A")
+		b.shows("pasted 8e a4 ba │ 72 19 05 58 66", "= clean")
+	}
+
+	b := open(t)
+	before := b.frame()
+	if b.press("P"); b.submit("1 2 3 4 5 6 7 8 9 10 11 11 10 14 200") != nil {
+		t.Fatal("it was refused before the search")
+	}
+	b.submit = nil
+	if b.settle(); b.submit == nil || b.frame() != before {
+		t.Errorf("a word of no code was lost, or gave\n%s", b.frame())
+	}
+}
+
 func TestCodeAndField(t *testing.T) {
 	b := open(t, "code", "ccsds")
 	if f := b.env.Field(); f.Modulus().Hex() != "0x187" {
