@@ -85,7 +85,11 @@ func facts(code *codes.Code) *chapter {
 		if info.SymbolBits > 1 {
 			symbols = fmt.Sprintf("symbols of %d bits", info.SymbolBits)
 		}
-		add("size", "n = %d %s, k = %d of message and %d of parity, rate %.3g", info.N, symbols, info.K, info.N-info.K, info.Rate())
+		digits := 3
+		if info.Rate() > 0.999 { // which would be rounded to 1
+			digits = 5
+		}
+		add("size", "n = %d %s, k = %d of message and %d of parity, rate %.*g", info.N, symbols, info.K, info.N-info.K, digits, info.Rate())
 		add("distance", "%s: corrects t = %s, or e errors and s erasures with 2e+s ≤ %d",
 			strings.Replace("d = "+Distance(info), "= ≥", "≥ ", 1), draw.Count(info.T, "error"), info.Budget)
 		switch allowed := (info.D - 1) / 2; {

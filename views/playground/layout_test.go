@@ -99,3 +99,18 @@ func TestZoomFollowsTheStep(t *testing.T) {
 	b.press("] ] n")
 	b.shows("at 2", "·1·1 α⁸")
 }
+
+func TestErrataLocatorHasANameInASCII(t *testing.T) {
+	b := open(t)
+	b.screen = draw.NewScreen(draw.NewTheme(false, true))
+	b.press("0 e l x ] ]")
+	b.shows("P(x) = L.G")
+}
+
+func TestLongCodeInALowWindow(t *testing.T) {
+	b := open(t, "code", "rs:65535,65533")
+	b.w, b.h = 40, 9
+	b.press("m")
+	b.shows("[Euclid]")
+	contains(t, squeezed(printed(b.env.Theme, outline(b.code), 200)), "rate 0.99997")
+}

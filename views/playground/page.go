@@ -46,7 +46,7 @@ func (v *view) Draw(c draw.Canvas) {
 func (v *view) drawHead(c draw.Canvas) int {
 	bar := draw.Choices(pageNames(), int(v.page), func(i int) { v.open(page(i)) })
 	status, title := v.blockLabel(), v.title
-	if c.W >= narrowWidth || v.player.Playing() {
+	if v.page != reading && (c.W >= narrowWidth || v.player.Playing()) {
 		status = draw.Join(status, v.player.Status(), draw.Spaces(1))
 	}
 	if v.low && c.Theme.Width(draw.Join(bar, title[0], status))+3 > c.W {

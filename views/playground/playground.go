@@ -104,7 +104,7 @@ const heavy = 3_000_000
 func (v *view) refresh() {
 	v.player.Pause()
 	v.identifying.Cancel()
-	v.offer, v.traffic.missing = nil, 0
+	v.offer, v.traffic.missing, v.decoder.studied = nil, 0, false
 	s, before, block, method := v.setup, v.scene, v.block, v.method
 	work := func(ctx context.Context, _ *views.Progress) (*scene, error) {
 		return s.play(ctx, before, block, method)
@@ -118,6 +118,7 @@ func (v *view) refresh() {
 }
 
 func (v *view) show(s *scene, err error) {
+	studied := v.decoder.studied // the user may have turned to the working while it was being done
 	if v.scene, v.decoder, v.letters.cells = s, (reader{}), nil; err != nil {
 		v.env.Report(err)
 		return
@@ -125,7 +126,7 @@ func (v *view) show(s *scene, err error) {
 	chapters := s.working().chapters()
 	at := slices.IndexFunc(chapters, func(ch *chapter) bool { return ch.name == v.stage })
 	v.decoder = newReader(chapters, (at+len(chapters))%len(chapters))
-	v.decoder.chosen = func(name string) { v.stage = name }
+	v.decoder.studied, v.decoder.chosen = studied, func(name string) { v.stage = name }
 	if v.lookElsewhere(); v.noisePending {
 		v.sendNoise()
 	}
