@@ -7,6 +7,7 @@ import (
 	"math/rand/v2"
 	"slices"
 	"strconv"
+	"strings"
 
 	"gf-tui/engine/codes"
 	"gf-tui/engine/gf"
@@ -162,12 +163,16 @@ func (v *view) addError() {
 func (v *view) askSymbol() {
 	asked, code, at, base := v.frames, v.code, v.here(), v.scene.blocks[v.block].base[v.position]
 	v.env.Send(views.Prompt{
-		Label: fmt.Sprintf("received at %d", v.position), Hint: "A number such as 11, 0xb or a^7, or ? for an erasure.",
+		Label: fmt.Sprintf("symbol %d arrives as", v.position), Hint: "A number such as 11, 0xb or a^7, or ? for an erasure.",
 		Submit: func(text string) error {
 			if v.frames != asked {
 				return errors.New("the word has changed meanwhile: press esc, and choose the symbol again")
 			}
-			word, err := code.ParseWord(text, wordSource(code, text).format)
+			format := wordSource(code, text).format
+			if strings.Trim(text, "0123456789 ") == "" {
+				format = codes.Symbols // even if it is too large, and could be read as hex
+			}
+			word, err := code.ParseWord(text, format)
 			if err != nil {
 				return err
 			}

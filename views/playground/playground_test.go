@@ -55,6 +55,9 @@ func TestBitsAndTypedSymbols(t *testing.T) {
 	b.arrives(1, "a^4")
 	b.arrives(2, "?")
 	b.shows("damage 5 1 [?]", "received 4 3 ? 4")
+	if err := b.submit("99"); err == nil || !strings.Contains(err.Error(), "too large") {
+		t.Errorf("99 gave %v", err)
+	}
 }
 
 // A script or background work can change the word under an open prompt or chooser.
