@@ -66,6 +66,10 @@ func TestAWordThatIsNoSettingLeadsToItsKey(t *testing.T) {
 	play(t, "press :", "type frobnicate", "press enter", "expect there is no setting")
 }
 
+func TestHelpLeavesOutAKeyThatTheViewHasTakenOver(t *testing.T) {
+	play(t, "size 160x50", "press 5 ?", "expect find a wire", "expect choose the field", "absent find an element")
+}
+
 func TestALargeWindowKeepsTheViewAboveADialog(t *testing.T) {
 	play(t, "size 160x50", "press ?", "expect Keys everywhere", "expect ▸ α⁷", "size 80x24", "absent ▸ α⁷")
 	play(t, "size 160x50", "press T", "expect ▸ tour", "expect textbook", "expect ▸ α⁷")

@@ -66,7 +66,11 @@ func (e *Explorer) help() *pager {
 		for _, paragraph := range view.Help() {
 			about = append(append(about, theme.Wrap(draw.Text(paragraph), min(width, 2*column))...), nil)
 		}
-		own, common := keys("Keys here", view.Bindings(), min(width, column)), keys("Keys everywhere", e.commonBindings(), min(width, column))
+		here := view.Bindings()
+		everywhere := slices.DeleteFunc(e.commonBindings(), func(common views.Binding) bool {
+			return slices.ContainsFunc(here, func(b views.Binding) bool { return b.Enabled() && slices.Contains(b.Keys(), common.Keys()[0]) })
+		})
+		own, common := keys("Keys here", here, min(width, column)), keys("Keys everywhere", everywhere, min(width, column))
 		return append(about, theme.Flow(width, 4, own, common)...)
 	}
 	return &pager{

@@ -111,6 +111,19 @@ func TestAValueThatIsPartlyScrolledAwayIsMarked(t *testing.T) {
 	}
 }
 
+func TestAThumbIsNeverHiddenByAnArrow(t *testing.T) {
+	for offset := range 97 {
+		pane := draw.Viewport{Y: offset}
+		if got := picture(false, 2, 4, func(c draw.Canvas) { pane.Draw(c, 1, 100) }); !strings.Contains(got, "┃") {
+			t.Errorf("no thumb at %d:\n%s", offset, got)
+		}
+	}
+}
+
+func TestAnIndexStaysApartFromADigitInASCII(t *testing.T) {
+	same(t, draw.NewTheme(false, true).Text("u7₁₀ a₁₀"), "u7_10 a10")
+}
+
 func TestScrollingKeysReachAPaneInsideAPage(t *testing.T) {
 	screen := draw.NewScreen(draw.NewTheme(false, false))
 	var page, pane draw.Viewport

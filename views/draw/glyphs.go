@@ -19,7 +19,7 @@ func (t *Theme) Text(s string) string {
 		s = strings.ReplaceAll(s, "↑↓", "up/dn") // ^v would read as a key
 	}
 	var b strings.Builder
-	raised := false
+	raised, before := false, ' '
 	for _, r := range s {
 		plain, isRaised := lookUp(r, "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺⁽⁾ᵐⁿⁱʲᵏᵈᵉᵗᵀʳˢᴸᴺᵃᵇ", "0123456789-+()mnijkdetTrsLNab")
 		switch {
@@ -31,10 +31,12 @@ func (t *Theme) Text(s string) string {
 			b.WriteString("^" + plain)
 		case isRaised:
 			b.WriteString(plain)
+		case before >= '0' && before <= '9' && r >= '₀' && r <= '₉': // u7₀ is not u70
+			b.WriteString("_" + transliterate(r))
 		default:
 			b.WriteString(transliterate(r))
 		}
-		raised = isRaised
+		raised, before = isRaised, r
 	}
 	return b.String()
 }

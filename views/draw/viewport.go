@@ -85,6 +85,9 @@ func scrollBar(c Canvas, upright bool, offset, window, total int, page func(dire
 	}
 	size := max(int(float64(length)*float64(window)/float64(total)), 1)
 	start := int(float64(length-size)*float64(offset)/float64(max(total-window, 1)) + 0.5)
+	if size == 1 && length > 2 && offset > 0 && offset+window < total { // not under an arrow
+		start = min(max(start, 1), length-2)
+	}
 	for i := range length {
 		glyph, style, direction := glyphs[0], Dim, min(max(i-start, -1), 1)
 		switch {
