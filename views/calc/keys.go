@@ -13,7 +13,7 @@ func (v *view) Bindings() []views.Binding {
 	worked := v.page != nil && len(v.page.sections) > 0 && !v.inFull
 	several := worked && (len(v.page.sections) > 1 || v.page.operations > 1)
 	reading := append(views.When(worked, v.player.Bindings()...),
-		views.Bind("z", "in full", "the result in full, or the working again", v.toggleFull).When(v.page != nil))
+		views.Bind("z", map[bool]string{false: "in full", true: "working"}[v.inFull], "the result in full, or the working again", v.toggleFull).When(v.page != nil))
 	if v.env.Field().M() > inBits { // values are abridged, so z must show in the footer
 		reading = views.Lead(reading, "z")
 	}

@@ -114,7 +114,11 @@ func (p Paper) shifts(w working.Working, steps working.Shifts) (string, [][]draw
 	}
 	prose := fmt.Sprintf("Shift %s up a place at a time, adding the modulus when it reaches %s. Sum the rows for which %s has a 1.",
 		p.name(w.A), gf.Term("x", m), p.name(w.B))
-	return prose, p.table([]string{"i", "bit i", "shifted", p.name(w.A) + " × xⁱ", "sum"}, rows, 0)
+	third := "shifted"
+	if m > inBits {
+		third = "overflow"
+	}
+	return prose, p.table([]string{"i", "bit i", third, p.name(w.A) + " × xⁱ", "sum"}, rows, 0)
 }
 
 func (p Paper) spread(w working.Working, steps working.Spread) (string, [][]draw.Line) {

@@ -82,7 +82,7 @@ func (v *view) drawBare(c draw.Canvas) draw.Canvas {
 	}
 	line := v.shortForms(c.Theme, c.W-margin-1)
 	if v.draft != nil && v.draft.err != nil {
-		line = c.Theme.Cut(draw.Warn.Text(gf.Cause(v.draft.err).Error()), c.W-margin)
+		line = c.Theme.Cut(v.draftFault(), c.W-margin)
 	}
 	c.Line(margin, 0, line.OnClick(v.toggleFull))
 	if _, c = c.SplitRows(1); c.H > lowPane+1 && !v.inFull {
@@ -176,8 +176,13 @@ func (v *view) drawResult(c draw.Canvas) {
 	inner.Lines(0, 0, v.resultLines(c.Theme, inner.W, inner.H))
 	inner.OnClick(draw.Rect{W: inner.W, H: inner.H}, v.toggleFull)
 	if v.draft != nil && v.draft.err != nil {
-		c.Line(1, c.H-1, draw.Join(draw.Text(" "), c.Theme.Cut(draw.Warn.Text(gf.Cause(v.draft.err).Error()), c.W-4), draw.Text(" ")))
+		c.Line(1, c.H-1, draw.Join(draw.Text(" "), c.Theme.Cut(v.draftFault(), c.W-4), draw.Text(" ")))
 	}
+}
+
+// draftFault says what is wrong with the line being typed. The result beside it is of the last line that was sound.
+func (v *view) draftFault() draw.Line {
+	return draw.Bold.Text("as typed: ").Add(draw.Plain, gf.Cause(v.draft.err).Error())
 }
 
 func drawExcuse(c draw.Canvas, excuse draw.Line) {

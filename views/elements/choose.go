@@ -117,12 +117,13 @@ func (v *view) chooseDual() {
 	choice := func(value, name, rule, remark string) views.Choice {
 		return views.Choice{Value: value, Cells: append(draw.Plain.Cells(name, rule), draw.Dim.Text(remark))}
 	}
+	x := v.field.Variable()
 	v.env.Send(views.Chooser{
 		Title: "Dual basis", Free: true,
 		Hint: `Or type "scale" or "scale, base".`,
 		Choices: []views.Choice{
-			choice("1", "trace dual", "Tr(z·xᵏ)", ""),
-			choice("1/x", "scaled by 1/x", "Tr(x⁻¹·z·xᵏ)", "for xᵐ+x+1 and even m, a reordering"),
+			choice("1", "trace dual", "Tr(z·"+x+"ᵏ)", ""),
+			choice("1/x", "scaled by 1/x", "Tr("+x+"⁻¹·z·"+x+"ᵏ)", "for xᵐ+x+1 and even m, a reordering"),
 			choice(ccsds, "CCSDS", strings.TrimPrefix(draw.NewNotation(theirs).DualRule(), "zₖ = "), "sets the modulus "+theirs.Modulus().Hex()),
 		},
 		Submit: func(text string) error {

@@ -153,7 +153,7 @@ func (v *view) Bindings() []views.Binding {
 			views.Bind("i", "", "the facts of the field, and its subfields", v.cycle(fieldFacts)),
 			views.Bind("o", "order", "order by power or by value", v.toggleOrder),
 			views.Bind("B", "bit order", "write vectors from the highest or from the lowest power", func() { v.env.SetLowFirst(!v.shown.lowFirst) }),
-			views.Bind("z", "in full", "the element in full, or the list again", v.toggleFull),
+			views.Bind("z", map[bool]string{false: "in full", true: "list"}[v.inFull], "the element in full, or the list again", v.toggleFull),
 		},
 	)
 	switch {
