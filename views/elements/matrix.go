@@ -53,23 +53,18 @@ func (k conversion) fitted(theme *draw.Theme, width int, tightness int) conversi
 	} else if tightness > 0 {
 		k.pitch, k.head = min(max(k.pitch-1, 1), 2), 3
 	}
+	if narrow := width < 60; narrow && !k.named() { // the note on the order of the bits is out of sight there
+		k.title += ", b₀ first"
+	}
 	if k = k.measured(theme); k.width > width {
 		k.left, k.outputFirst = k.left+len("0 "), true
 	}
 	return k.measured(theme)
 }
 
-// heading gives the order of the bits where no names do, since it is not that of a vector.
-func (k conversion) heading() string {
-	if k.named() {
-		return k.title
-	}
-	return k.title + ", b₀ first"
-}
-
 func (k conversion) measured(theme *draw.Theme) conversion {
 	m := k.matrix.Size()
-	k.width, k.height = max(k.left+2+m*k.pitch+4, theme.TextWidth(k.heading())), k.head+m
+	k.width, k.height = max(k.left+2+m*k.pitch+4, theme.TextWidth(k.title)), k.head+m
 	return k
 }
 
@@ -77,8 +72,8 @@ func (k conversion) measured(theme *draw.Theme) conversion {
 func (k conversion) draw(c draw.Canvas) {
 	m, seen := k.matrix.Size(), c.Visible()
 	x0, right := k.left+2, k.left+2+m*k.pitch
-	c.Text(0, 0, draw.Bold, k.heading())
-	c.Text(0, k.head-2, draw.Dim, "in")
+	c.Text(0, 0, draw.Bold, k.title)
+
 	out := draw.P(right+2, k.head-2)
 	if k.outputFirst {
 		out = draw.P(k.left-2, k.head-1)
