@@ -73,6 +73,7 @@ func (k conversion) draw(c draw.Canvas) {
 	m, seen := k.matrix.Size(), c.Visible()
 	x0, right := k.left+2, k.left+2+m*k.pitch
 	c.Text(0, 0, draw.Bold, k.title)
+	c.Text(0, k.head-2, draw.Dim, "in")
 
 	out := draw.P(right+2, k.head-2)
 	if k.outputFirst {
