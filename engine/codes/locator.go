@@ -16,7 +16,7 @@ func (w *algebraicWorker) findLocator(s int, o observer) Failure {
 		o.trace.Algebraic.Reached, o.trace.Algebraic.Locator = StageLocator, w.lambda.clone()
 		switch {
 		case over:
-			o.explain("the syndromes call for at least %s, and 2e+s = %d is over the budget of %d", count(errors, "error"), 2*errors+s, w.code.roots)
+			o.explain("the syndromes call for at least %s, so 2e+s ≥ %d, over the budget of %d", count(errors, "error"), 2*errors+s, w.code.roots)
 		case possible:
 		case o.method == Euclid:
 			o.explain("the last division leaves no possible locator: Λ(0) must not be 0, and the remainder must have a degree below %d", errors+s)

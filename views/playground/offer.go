@@ -99,7 +99,7 @@ func (v *view) offered(brief bool) draw.Line {
 		under = other
 	}
 	line := draw.Text(word+" is ").Add(draw.Good|draw.Bold, "clean").Add(draw.Plain, " under "+under+". Press ")
-	return line.Add(draw.Selected, "A").Add(draw.Plain, " to take that code.").OnClick(v.takeOffer)
+	return line.Add(draw.Selected, "A").Add(draw.Plain, " to adopt it.").OnClick(v.takeOffer)
 }
 
 func (v *view) takeOffer() {
