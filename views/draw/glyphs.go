@@ -81,6 +81,14 @@ func (t *Theme) glyph(r rune) rune {
 	return rune(text[len(text)-1])
 }
 
+// XOR returns the gate that stands on a wire. In ASCII it is not +, which is a junction there.
+func (t *Theme) XOR() rune {
+	if t.ASCII {
+		return 'X'
+	}
+	return '⊕'
+}
+
 // runeWidth is the number of cells that r takes. Ambiguous characters take one, in any locale.
 func runeWidth(r rune) int {
 	switch {

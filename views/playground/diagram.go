@@ -188,7 +188,7 @@ func (d diagram) drawDivider(c draw.Canvas) {
 			d.wire(c, feedback, draw.P(s.start, 0), draw.P(s.start, chain))
 			if d.scale(c, s.start, 1, a); s.cell > 0 {
 				d.arrow(c, s.start, chain-1, feedback, '▼')
-				c.Set(s.start, chain, draw.Bold, '⊕')
+				c.Set(s.start, chain, draw.Bold, c.Theme.XOR())
 			}
 		}
 	}
@@ -206,7 +206,7 @@ func (d diagram) drawPorts(c draw.Canvas) {
 	if k.Phase == codes.PhaseMessage {
 		d.wire(c, k.Input, draw.P(port, chain), draw.P(end, chain))
 		d.arrow(c, end+1, chain, k.Input, '◀')
-		c.Set(end, chain, draw.Bold, '⊕')
+		c.Set(end, chain, draw.Bold, c.Theme.XOR())
 		c.Line(end+2, 0, d.label(name, k.Feedback))
 		c.Line(port+2, chain, d.label("in ", k.Input))
 	} else {
@@ -252,7 +252,7 @@ func (d diagram) drawMultiplier(c draw.Canvas) {
 		adders = append(adders, d.drawSum(c, taps, output, first+rise*output)...)
 	}
 	for _, at := range adders {
-		c.Set(at.X, at.Y, draw.Bold, '⊕')
+		c.Set(at.X, at.Y, draw.Bold, c.Theme.XOR())
 	}
 	for _, t := range taps {
 		if a := d.adders[0][t.adder]; a.Coefficient != 0 && !t.hidden {

@@ -202,7 +202,7 @@ func (v *view) openElement() {
 func (v *view) Help() []string {
 	return []string{
 		modes[v.mode].help,
-		"Boxes are flip-flops and " + string(xorGlyph(v.env.Theme)) + " is an XOR gate. A heavy wire carries 1 and a light wire 0. A clock has two beats: " +
+		"Boxes are flip-flops and " + string(v.env.Theme.XOR()) + " is an XOR gate. A heavy wire carries 1 and a light wire 0. A clock has two beats: " +
 			"the wires light up, then the cells shift and the wires are dashed until they settle again. The word beside " +
 			"the clock names the beat. A row of the " +
 			"table has the input and the output of one clock, and the state that it leaves.",

@@ -71,17 +71,9 @@ func (s *schematic) wire(bit uint, points ...draw.Point) { s.c.Wire(s.signal(bit
 func (s *schematic) mark(x, y int, bit uint, glyph rune) {
 	style := draw.Signal(s.signal(bit))
 	if glyph == '⊕' {
-		glyph, style = xorGlyph(s.c.Theme), bitStyle(s.signal(bit))
+		glyph, style = s.c.Theme.XOR(), bitStyle(s.signal(bit))
 	}
 	s.marks = append(s.marks, func() { s.c.Set(x, y, style, glyph) })
-}
-
-// xorGlyph is not the usual + in ASCII, where that is a junction.
-func xorGlyph(theme *draw.Theme) rune {
-	if theme.ASCII {
-		return 'X'
-	}
-	return '⊕'
 }
 
 // port writes the value at the end of a wire.

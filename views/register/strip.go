@@ -64,7 +64,7 @@ func (v *view) drawStripCell(c draw.Canvas, m moment, cell int, tap bool) {
 	bit := m.State.Coeff(cell)
 	switch {
 	case tap && m.poly.Coeff(m.tapOf(cell)) == 1:
-		c.Set(0, 0, draw.Plain, xorGlyph(c.Theme))
+		c.Set(0, 0, draw.Plain, c.Theme.XOR())
 	case tap:
 	case cell == v.cursor:
 		c.Set(0, 0, draw.Selected|draw.Reverse, '0'+rune(bit))
