@@ -14,6 +14,9 @@ type Fact struct {
 	Value Line
 }
 
+// TextFact returns a fact whose value is plain text.
+func TextFact(label, value string) Fact { return Fact{Label: label, Value: Text(value)} }
+
 // Facts sets labels in one column and their values in the next, wrapped to the width. A width of
 // 0 wraps nothing.
 func (t *Theme) Facts(facts []Fact, width int) []Line {

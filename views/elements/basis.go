@@ -114,9 +114,9 @@ func normalRule(beta string) draw.Line { return draw.Text("β, β², β⁴, … 
 func (v *view) basisFacts(theme *draw.Theme, width int) []draw.Fact {
 	f, z := v.field, v.env.Selected()
 	short := func(z gf.Element) draw.Line { return theme.Abridge(draw.Text(v.name(z)), min(longestName, width/4)) }
-	facts := []draw.Fact{fact("basis", v.env.Notation().DualRule())}
+	facts := []draw.Fact{draw.TextFact("basis", v.env.Notation().DualRule())}
 	if f.M() <= namedMembers {
-		facts = append(facts, fact("members", strings.Join(v.members(v.mode), " ")))
+		facts = append(facts, draw.TextFact("members", strings.Join(v.members(v.mode), " ")))
 	}
 	if v.mode == normalBasis {
 		facts[0].Value = normalRule(short(f.NormalElement()).String())

@@ -40,8 +40,6 @@ func (k *kept) get(w, h int, layOut func() []draw.Line) []draw.Line {
 	return k.lines
 }
 
-func fact(label, value string) draw.Fact { return draw.Fact{Label: label, Value: draw.Text(value)} }
-
 func (v *view) detail() *detail {
 	if v.about != nil && v.about.working == v.logarithm.Running() {
 		return v.about
@@ -50,14 +48,14 @@ func (v *view) detail() *detail {
 	d := &detail{
 		name: v.name(z), working: v.logarithm.Running(),
 		power:    draw.Fact{Label: "power", Value: n.Power(z)},
-		hex:      fact("hex", z.Hex()),
-		standard: fact("standard", f.Polynomial(z)),
-		vector:   fact("vector", n.Vector(z)),
-		normal:   fact("normal", f.Normal().Coordinates(z).String()),
-		dual:     fact("dual", f.Dual().Coordinates(z).String()),
-		minimal:  fact("minimal", minpoly.Of(f, z).String()),
+		hex:      draw.TextFact("hex", z.Hex()),
+		standard: draw.TextFact("standard", f.Polynomial(z)),
+		vector:   draw.TextFact("vector", n.Vector(z)),
+		normal:   draw.TextFact("normal", f.Normal().Coordinates(z).String()),
+		dual:     draw.TextFact("dual", f.Dual().Coordinates(z).String()),
+		minimal:  draw.TextFact("minimal", minpoly.Of(f, z).String()),
 		order:    draw.Fact{Label: "order", Value: n.Order(z)},
-		trace:    fact("trace", draw.Number(int(f.Trace(z)))),
+		trace:    draw.TextFact("trace", draw.Number(int(f.Trace(z)))),
 	}
 	if d.working {
 		d.power.Value = draw.Warn.Text("working…")
@@ -66,7 +64,7 @@ func (v *view) detail() *detail {
 		d.reduction = draw.Dim.Textf("%s mod %s = ", gf.Term("x", int(power.Int64())), f.Modulus())
 	}
 	if f.M() <= namedMembers {
-		d.normalSum, d.dualSum = fact("normal", v.sum(normalBasis)), fact("dual", v.sum(dualBasis))
+		d.normalSum, d.dualSum = draw.TextFact("normal", v.sum(normalBasis)), draw.TextFact("dual", v.sum(dualBasis))
 	}
 	v.relate(d, z, power)
 	v.about = d
@@ -91,9 +89,9 @@ func (v *view) relate(d *detail, z gf.Element, power *big.Int) {
 	}
 	d.inverse = draw.Fact{Label: "inverse", Value: draw.Dim.Text("none")}
 	if y, err := f.Inv(z); err == nil {
-		d.inverse = fact("inverse", related(y, big.NewInt(-1)))
+		d.inverse = draw.TextFact("inverse", related(y, big.NewInt(-1)))
 	}
-	d.square = fact("square", related(f.Square(z), big.NewInt(2)))
+	d.square = draw.TextFact("square", related(f.Square(z), big.NewInt(2)))
 	if f.M() <= bytesM {
 		d.square.Value = d.square.Value.Add(draw.Dim, " = normal:"+f.Normal().Coordinates(f.Square(z)).String())
 	}
@@ -105,7 +103,7 @@ func (v *view) relate(d *detail, z gf.Element, power *big.Int) {
 			names = append(names, related(y, big.NewInt(1<<i)))
 		}
 	}
-	d.conjugates = fact("conjugates", strings.Join(names, " "))
+	d.conjugates = draw.TextFact("conjugates", strings.Join(names, " "))
 }
 
 // labelWidth is that of the longest label, with the gap after it.

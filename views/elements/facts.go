@@ -51,7 +51,7 @@ func (v *view) findFacts() []draw.Fact {
 		{Label: "non-zero", Value: draw.Text(order.String()+factorisation(f.M())).Add(draw.Dim, "; z to this power is 1")},
 		{Label: "generators", Value: generators},
 		{Label: "normal", Value: normalRule(v.name(f.NormalElement()))},
-		fact("dual", v.env.Notation().DualRule()),
+		draw.TextFact("dual", v.env.Notation().DualRule()),
 	}
 }
 
@@ -84,7 +84,7 @@ func (v *view) subfields(theme *draw.Theme) []draw.Fact {
 		case 2:
 			members = "0, 1, " + gf.FormatPower(sub.Step) + ", " + gf.FormatPower(new(big.Int).Lsh(sub.Step, 1))
 		}
-		line := fact("GF("+gf.Term("2", sub.Degree)+")", members)
+		line := draw.TextFact("GF("+gf.Term("2", sub.Degree)+")", members)
 		if sub.Degree == degree {
 			line.Value = draw.Join(line.Value.Add(draw.Dim, "; the smallest with "), theme.Abridge(draw.Selected.Text(v.name(z)), longestName))
 		}

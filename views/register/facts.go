@@ -73,7 +73,7 @@ func (v *view) periodFacts() []draw.Fact {
 	facts := []draw.Fact{PeriodFact(a.register, a.period, a.lead, a.structure)}
 	facts = append(facts, cycleFacts(v.env.Theme, a.structure)...)
 	if v.mode == encoding && a.period != nil && a.lead == 0 {
-		facts = append(facts, fact("code", [...]string{
+		facts = append(facts, draw.TextFact("code", [...]string{
 			"longer than the period, so two errors can pass unseen", "cyclic, as its length is the period", "cyclic, shortened from the period",
 		}[1+a.period.Cmp(big.NewInt(int64(v.trace.end)))]))
 	}
@@ -92,7 +92,7 @@ func cycleFacts(theme *draw.Theme, s lfsr.Structure) []draw.Fact {
 		facts, label = append(facts, draw.Fact{Label: label, Value: line}), ""
 	}
 	if more := len(s.Cycles) - listedCycles; more > 0 {
-		facts = append(facts, fact("", "and "+draw.Count(more, "shorter length")))
+		facts = append(facts, draw.TextFact("", "and "+draw.Count(more, "shorter length")))
 	}
 	return facts
 }
@@ -108,27 +108,27 @@ func (v *view) modelFacts() []draw.Fact {
 	}
 	facts := []draw.Fact{
 		{Label: "poly", Value: draw.Text(model.Hex(model.Poly)).Add(draw.Dim, ", reversed "+model.Hex(model.Poly.Reverse(model.Width)))},
-		fact("init", model.Hex(model.Init)),
+		draw.TextFact("init", model.Hex(model.Init)),
 		{Label: "refin", Value: either(model.RefIn, "lowest bit first", "highest bit first")},
 	}
 	if i := v.at / 8; i < len(v.message) {
 		facts = append(facts, draw.Fact{Label: "byte", Value: draw.Textf("%d of %d: 0x%02x = %08[3]b", i+1, len(v.message), v.message[i])})
 	} else {
-		facts = append(facts, fact("byte", fmt.Sprintf("all %d are in", len(v.message))))
+		facts = append(facts, draw.TextFact("byte", fmt.Sprintf("all %d are in", len(v.message))))
 	}
 	value := draw.Text(model.Hex(model.Finish(state))).Add(draw.Dim, " so far")
 	if v.ended() {
 		value = (draw.Good | draw.Bold).Text(model.Hex(model.Finish(state)))
 	}
 	facts = append(facts,
-		fact("register", model.Hex(state)),
+		draw.TextFact("register", model.Hex(state)),
 		draw.Fact{Label: "refout", Value: either(model.RefOut, "reversed to "+model.Hex(model.Reflect(state)), "read as it is")},
-		fact("xorout", model.Hex(model.XorOut)),
+		draw.TextFact("xorout", model.Hex(model.XorOut)),
 		draw.Fact{Label: "CRC", Value: value},
 		draw.Fact{Label: "by table", Value: draw.Text(model.Hex(v.trace.crc)).Add(draw.Dim, " at the end")},
 	)
 	if len(model.Aliases) > 0 {
-		facts = append(facts, fact("also", strings.Join(model.Aliases, ", ")))
+		facts = append(facts, draw.TextFact("also", strings.Join(model.Aliases, ", ")))
 	}
 	return facts
 }

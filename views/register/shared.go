@@ -15,8 +15,6 @@ import (
 
 const spelledTerms = 24 // a polynomial with more is written in hex
 
-func fact(label, text string) draw.Fact { return draw.Fact{Label: label, Value: draw.Text(text)} }
-
 // number writes n with commas while it is short enough to be read that way.
 func number(n *big.Int) string {
 	if n.IsUint64() {
@@ -56,7 +54,7 @@ func PolyFacts(p gf.Poly) []draw.Fact {
 	facts := []draw.Fact{{Label: "p", Value: PolyLine(p)}, {Label: "reciprocal", Value: PolyLine(p.Reciprocal())}}
 	if p.Weight() <= spelledTerms {
 		facts[1].Value = facts[1].Value.Add(draw.Plain, ", taps "+taps(p))
-		facts = append(facts, fact("recurrence", lfsr.Recurrence(p)))
+		facts = append(facts, draw.TextFact("recurrence", lfsr.Recurrence(p)))
 	}
 	return facts
 }
@@ -88,9 +86,9 @@ func RecoveryFacts(found lfsr.Recovery) []draw.Fact {
 	if found.Sure() {
 		style = draw.Good
 	}
-	facts := []draw.Fact{fact("length", draw.Count(found.Length, "cell"))}
+	facts := []draw.Fact{draw.TextFact("length", draw.Count(found.Length, "cell"))}
 	if r, err := found.Register(); err == nil {
-		facts = append(append(facts, PolyFacts(found.Poly)...), fact("seed", paddedHex(r)+", external form"))
+		facts = append(append(facts, PolyFacts(found.Poly)...), draw.TextFact("seed", paddedHex(r)+", external form"))
 	}
 	return append(facts, draw.Fact{Label: "verdict", Value: style.Text(found.Verdict())})
 }
