@@ -20,7 +20,7 @@ type dialog interface {
 }
 
 // drawer is share for a framed dialog whose content has the given height. The view moves up if it
-// is still complete there, and else is covered, in part or in whole.
+// is still complete there, and else is covered, in part or in whole, and fades.
 func drawer(body draw.Canvas, content int) (view, own draw.Canvas) {
 	const border, complete, worthSeeing = 2, 19, 10
 	switch view, own = body.SplitRows(body.H - content - border); {

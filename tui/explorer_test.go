@@ -133,7 +133,7 @@ func TestEscCancelsWorkAndItsResultIsDropped(t *testing.T) {
 	for _, cmd := range e.held {
 		e.run(cmd)
 	}
-	e.expect(t, "power     unknown")
+	e.expect(t, "power       unknown")
 	asked := len(e.ticks)
 	if e.send(e.ticks[asked-1]); len(e.ticks) != asked {
 		t.Error("the clock runs on with nothing to do")

@@ -19,7 +19,7 @@ func TestAnExportOffersAFileOnlyToAHostThatHasFiles(t *testing.T) {
 		}
 		e.env.Send(views.Export{Name: "a.v", Text: "module"})
 		e.Update(tea.WindowSizeMsg{Width: 80, Height: 24})
-		offered := strings.Contains(e.View(), "write a file")
+		offered := strings.Contains(e.View(), "w write")
 		e.Update(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune("w")})
 		e.Update(tea.KeyMsg{Type: tea.KeyEnter})
 		if offered != (save != nil) || (saved == "a.v=module") != offered {

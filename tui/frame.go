@@ -45,6 +45,9 @@ func (e *Explorer) draw() {
 	e.drawTabs(c.Sub(1, 0, c.W-1, 1))
 	e.drawField(c.Sub(1, 1, c.W-2, 1))
 	if e.dialog != nil {
+		if _, typing := e.dialog.(*prompt); !typing && room.H+place.H > body.H {
+			room.Fade()
+		}
 		e.screen.Seal()
 		e.dialog.draw(place, e.dismiss)
 	}

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -22,12 +23,12 @@ type pager struct {
 }
 
 func (p *pager) bindings(dismiss func()) []views.Binding {
-	return slices.Concat(
+	return views.Lead(slices.Concat(
 		views.UpDown("scroll", "line", p.page, func(delta int) { p.scroll.Y = max(p.scroll.Y+delta, 0) }),
 		views.LeftRight("", "column", 0, func(delta int) { p.scroll.X = max(p.scroll.X+8*delta, 0) })[:1],
 		p.extra,
 		[]views.Binding{views.Bind("esc ? enter", "back", "close", dismiss)},
-	)
+	), "y w")
 }
 
 func (p *pager) edit(tea.KeyMsg) {}
@@ -82,7 +83,7 @@ func (e *Explorer) help() *pager {
 }
 
 // keyList names a binding's keys for a reader: "1-7" for the digits, and no shifted arrows.
-// In ASCII the arrows keep their names, since ^ and v would read as keys.
+// In ASCII the arrows keep their names, since ^ and v would read as keys, and keys such as α are left out.
 func keyList(b views.Binding, ascii bool) string {
 	keys := slices.Clone(b.Keys())
 	if len(keys) > 2 && keys[0] == "1" {
@@ -90,7 +91,8 @@ func keyList(b views.Binding, ascii bool) string {
 	}
 	keys = slices.DeleteFunc(keys, func(key string) bool { return key == "=" || strings.HasPrefix(key, "shift+") && key != "shift+tab" })
 	if ascii {
-		return strings.Join(keys, " ")
+		keys = slices.DeleteFunc(keys, func(key string) bool { return len(key) > utf8.RuneCountInString(key) })
+		return strings.Replace(strings.Join(keys, " "), "pgdown", views.KeyLabel("pgdown"), 1)
 	}
 	return views.KeyLabel(strings.Join(keys, " "))
 }
@@ -122,7 +124,7 @@ func (e *Explorer) export(r views.Export) *pager {
 		height: func(int) int { return len(rows) + 1 }, // and a scroll bar
 		extra: []views.Binding{
 			views.Bind("y", "copy", "copy the text", func() { e.copy(r.Text) }),
-			views.Bind("w", "write a file", "write the text to a new file", func() { e.env.Send(save) }).When(e.env.Host.Save != nil),
+			views.Bind("w", "write", "write the text to a new file", func() { e.env.Send(save) }).When(e.env.Host.Save != nil),
 			e.quitBinding(),
 		},
 	}

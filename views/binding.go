@@ -118,3 +118,11 @@ func Lead(bindings []Binding, keys string) []Binding {
 	slices.SortStableFunc(bindings, func(a, b Binding) int { return rank(a) - rank(b) })
 	return bindings
 }
+
+// Either returns the first wording if the condition holds, and else the second.
+func Either(condition bool, yes, no string) string {
+	if condition {
+		return yes
+	}
+	return no
+}

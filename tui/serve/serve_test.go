@@ -235,7 +235,7 @@ func TestAGuestCanCopyAnExportButNotWriteIt(t *testing.T) {
 	c.press("\r")
 	c.out.expect(t, "// Module")
 	c.press("wy")
-	if c.out.expect(t, "\x1b]52;c;"); strings.Contains(c.out.String(), "write a file") || strings.Contains(c.out.String(), "write to") {
+	if c.out.expect(t, "\x1b]52;c;"); strings.Contains(c.out.String(), " write") {
 		t.Error("a guest was offered a file")
 	}
 }

@@ -34,6 +34,7 @@ type view struct {
 	synced  setup
 
 	draft    *entry // what is being typed, once it is not blank
+	refused  bool   // the prompt is showing what is wrong with the draft
 	page     *page  // of the chosen entry, or of the draft as it last made sense
 	fault    error  // why there is no page
 	first    int    // the first operation of the page that is wanted
@@ -41,6 +42,8 @@ type view struct {
 	unplaced bool   // the next page moves the focus to its first section with a choice of method
 	revealed int    // lines of the working; views.Far for all
 	inFull   bool   // the result takes the place of the working
+	whole    bool   // long values in the working keep their middles
+	shrinks  bool   // the last frame had such values
 	pane     draw.Viewport
 	paneRows int
 	follow   bool // the next frame scrolls to the focus, or to the line last revealed
@@ -202,6 +205,7 @@ func (v *view) texts() []string {
 }
 
 func (v *view) preview(text string) {
+	v.refused = false
 	if strings.TrimSpace(text) == "" {
 		if v.draft == nil {
 			return
@@ -219,7 +223,13 @@ func (v *view) preview(text string) {
 
 // submit adds a line to the history. One that is too long to evaluate at once, and whose preview has
 // found no fault yet, is added unchecked: a fault is then shown in its place there.
-func (v *view) submit(text string) error {
+func (v *view) submit(text string) (err error) {
+	defer func() {
+		if v.refused = err != nil && v.draft != nil; v.refused {
+			v.laying.Cancel()
+			v.page = nil // which was of the last line that was sound
+		}
+	}()
 	if last := len(v.history) - 1; last >= 0 && v.history[last].field == nil && strings.Contains(v.history[last].text, "=") {
 		return errors.New("the variable of the line before is still being evaluated: try again in a moment")
 	}

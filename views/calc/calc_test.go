@@ -2,10 +2,13 @@ package calc
 
 import (
 	"fmt"
+	"math/big"
 	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
+
+	"github.com/charmbracelet/x/ansi"
 
 	"gf-tui/engine/gf"
 	"gf-tui/views"
@@ -213,5 +216,61 @@ func TestAPageIsKeptUntilItsRequestChanges(t *testing.T) {
 	}
 	if err := d.setMethods("shift-add"); err != nil || d.page.sections[0].method != "shift-add" {
 		t.Errorf("the page kept its old method: %v", err)
+	}
+}
+
+func TestEveryTableOfALargeFieldFitsTheWindow(t *testing.T) {
+	d := newDesk(t, 163)
+	for line, methods := range map[string]string{
+		"inv(0x1234567890abcdef1234567890abcdef12345)": "chain euclid itoh", "tr(a^100)": "conjugates", "sqrt(a^101)": "squarings rotation",
+		"a^1000 * a^777": "product shift-add", "a^1000 + a^777": "xor", "(a^1000)^2": "spread",
+	} {
+		d.enter(line)
+		for method := range strings.FieldsSeq(methods) {
+			if err := d.setMethods(method); err != nil {
+				t.Fatal(err)
+			}
+			d.finish()
+			for _, size := range []draw.Point{{X: 80, Y: 21}, {X: 40, Y: 9}} {
+				if frame := d.frame(size.X, size.Y); d.screen.ScrollAxes().Across {
+					t.Errorf("%s by %s scrolls sideways:\n%s", line, method, frame)
+				}
+			}
+		}
+	}
+}
+
+func TestWholeValuesAreAKeyAway(t *testing.T) {
+	d := newDesk(t, 163)
+	d.enter("tr(a^100)")
+	eighth := d.env.Field().Exp(big.NewInt(800)).Hex()
+	if strings.Contains(d.frame(80, 21), eighth) {
+		t.Fatalf("%s is whole from the start", eighth)
+	}
+	if views.Dispatch(d.Bindings(), "W"); !strings.Contains(d.frame(80, 21), eighth) {
+		t.Errorf("no %s in\n%s", eighth, d.frame(80, 21))
+	}
+}
+
+func TestARefusedLineShowsNoResult(t *testing.T) {
+	d := newDesk(t, 4)
+	d.preview("1")
+	d.preview("1/0")
+	if d.submit("1/0") == nil {
+		t.Fatal("1/0 was taken")
+	}
+	if frame := d.frame(40, 9); strings.Contains(frame, "0x1") || strings.Contains(frame, "division by zero") {
+		t.Errorf("the view has the result of 1, or repeats the prompt's complaint:\n%s", frame)
+	}
+}
+
+func TestALongSumIsAddedByWords(t *testing.T) {
+	d := newDesk(t, 163)
+	d.enter("a^162 + a^33")
+	frame := ansi.Strip(d.frame(80, 21))
+	for _, want := range []string{"bits 162 to 160", "= 100 ", "bits 63 to 32", "= " + strings.Repeat("0", 30) + "10\n"} {
+		if !strings.Contains(frame, want) {
+			t.Errorf("no %q in\n%s", want, frame)
+		}
 	}
 }

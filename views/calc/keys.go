@@ -13,9 +13,10 @@ func (v *view) Bindings() []views.Binding {
 	worked := v.page != nil && len(v.page.sections) > 0 && !v.inFull
 	several := worked && (len(v.page.sections) > 1 || v.page.operations > 1)
 	reading := append(views.When(worked, v.player.Bindings()...),
-		views.Bind("z", map[bool]string{false: "in full", true: "working"}[v.inFull], "the result in full, or the working again", v.toggleFull).When(v.page != nil))
-	if v.env.Field().M() > inBits { // values are abridged, so z must show in the footer
-		reading = views.Lead(reading, "z")
+		views.Bind("z", views.Either(v.inFull, "working", "in full"), "the result in full, or the working again", v.toggleFull).When(v.page != nil),
+		views.Bind("W", views.Either(v.whole, "shorten", "whole"), "show the long values of the working whole, or shortened", func() { v.whole = !v.whole }).When(worked && v.shrinks))
+	if v.env.Field().M() > inBits { // values are abridged, so the keys for that must show in the footer
+		reading = views.Lead(reading, "W z")
 	}
 	bindings := slices.Concat(
 		[]views.Binding{

@@ -36,7 +36,7 @@ type page struct {
 	operands   []gf.Element // of the operations from first on
 	last       []Result     // the operands of the expression's last operation, where there may be room for them
 
-	references map[draw.Point][]draw.Line // as laid out for the last few sizes
+	references map[room][]draw.Line // as laid out for the last few sizes
 }
 
 // perPage returns how many operations are laid out at a time. In a large field one takes a megabyte.
@@ -71,7 +71,7 @@ func (r request) build(ctx context.Context) (*page, error) {
 	paper, logarithms := Paper{Theme: draw.NewTheme(false, r.ascii), Notation: n, Powers: powers, Hex: InHex(r.entry.text)}, Logarithms(ctx, n, powers)
 	atHand := func(z gf.Element) *big.Int { return cmp.Or(powers[z], n.Log(z)) }
 	operations := working.Essential(c.Steps)
-	p, short := &page{request: r, operations: len(operations), references: map[draw.Point][]draw.Line{}}, false
+	p, short := &page{request: r, operations: len(operations), references: map[room][]draw.Line{}}, false
 	for _, o := range operations[min(r.first, len(operations)):min(r.first+perPage(f), len(operations))] {
 		w, err := working.Show(f, o, r.choice, logarithms)
 		if err != nil {
@@ -80,7 +80,7 @@ func (r request) build(ctx context.Context) (*page, error) {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
-		p.sections, p.operands = append(p.sections, paper.measured(w)...), append(p.operands, operands(o)...)
+		p.sections, p.operands = append(p.sections, paper.sections(w)...), append(p.operands, operands(o)...)
 		if short = len(operations) == 1 && len(p.sections) == 1 && p.sections[0].length() <= shortWorking; short {
 			p.others = paper.alternatives(o, w, r.choice, atHand)
 		}
@@ -96,17 +96,6 @@ func (r request) build(ctx context.Context) (*page, error) {
 	return p, nil
 }
 
-// measured is sections with the widths of their blocks, which take too long to find for each frame.
-func (p Paper) measured(w working.Working) []section {
-	sections := p.sections(w)
-	for i, s := range sections {
-		for _, block := range s.blocks {
-			sections[i].widths = append(sections[i].widths, p.Theme.Widest(block))
-		}
-	}
-	return sections
-}
-
 // alternatives lays an operation out by each method but the one that was used.
 func (p Paper) alternatives(o gf.Operation, used working.Working, choice working.Choice, logarithms working.Logarithms) []section {
 	var sections []section
@@ -116,7 +105,7 @@ func (p Paper) alternatives(o gf.Operation, used working.Working, choice working
 			continue
 		}
 		if w, err := working.Show(p.Notation.Field, o, choice, logarithms); err == nil && w.Declined == nil {
-			sections = append(sections, p.measured(w)...)
+			sections = append(sections, p.sections(w)...)
 		}
 	}
 	return sections

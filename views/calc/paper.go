@@ -32,11 +32,10 @@ type section struct {
 	kind       working.Kind
 	method     working.Method
 	title      draw.Line
-	warning    []draw.Line   // why the chosen method was not used, if it was not
-	prose      draw.Line     // what the method does, to be wrapped
-	blocks     [][]draw.Line // read one after another; they stand side by side where they fit
-	widths     []int         // of the blocks
-	conclusion draw.Line     // nil where the sections after this one lead to the result
+	warning    []draw.Line // why the chosen method was not used, if it was not
+	prose      draw.Line   // what the method does, to be wrapped
+	blocks     []*block    // read one after another; they stand side by side where they fit
+	conclusion draw.Line   // nil where the sections after this one lead to the result
 }
 
 // Lines returns a working under its title, with its prose wrapped to the width.
@@ -50,7 +49,11 @@ func (p Paper) Lines(w working.Working, width int) []draw.Line {
 
 func (s section) lines(theme *draw.Theme, width int) []draw.Line {
 	lines := []draw.Line{nil, s.title.Add(draw.Dim, "  by ").Add(draw.Accent, string(s.method))}
-	body := slices.Concat(theme.WrapAll(s.warning, width-2), theme.Wrap(s.prose, width-2), theme.Flow(width-2, blockGap, s.blocks...))
+	var blocks [][]draw.Line
+	for _, b := range s.blocks {
+		blocks = append(blocks, b.lines)
+	}
+	body := slices.Concat(theme.WrapAll(s.warning, width-2), theme.Wrap(s.prose, width-2), theme.Flow(width-2, blockGap, blocks...))
 	if s.conclusion != nil {
 		body = append(body, s.conclusion)
 	}
@@ -109,10 +112,10 @@ var hexNumber = views.Pattern(`(?i)0x|\b\d[0-9a-f]*h\b|\d'h|(?:^|[^^}a-z])\{[0-9
 // InHex reports whether a line of input writes an element in hex, so that its answer should too.
 func InHex(text string) bool { return hexNumber().MatchString(text[:min(len(text), 256)]) }
 
-// Name returns z as a power of α if that is known and hex is not preferred, and else in hex.
+// Name returns z as a power of α if that is known and hex is not preferred, and else in hex. 0 and 1 are plain.
 func (p Paper) Name(z gf.Element) string {
 	switch e := p.Powers[z]; {
-	case p.Hex:
+	case p.Hex && z.Poly().Degree() > 0:
 		return z.Hex()
 	case e == nil:
 		return p.Notation.Name(z)
@@ -203,11 +206,6 @@ func (p Paper) aside(q gf.Poly, variable string) draw.Line {
 		return nil
 	}
 	return draw.Dim.Text("  " + q.In(variable))
-}
-
-// table returns rows in columns under their titles, as the only block of a section.
-func (p Paper) table(titles []string, rows [][]draw.Line, right ...int) [][]draw.Line {
-	return [][]draw.Line{p.Theme.Grid(append([][]draw.Line{draw.Dim.Cells(titles...)}, rows...), right...)}
 }
 
 func rule(width int) draw.Line { return draw.Dim.Text(strings.Repeat("─", width)) }

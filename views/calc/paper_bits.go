@@ -12,10 +12,10 @@ import (
 
 // The methods that work on bits. Each returns its prose and its blocks.
 
-func (p Paper) addition(w working.Working, steps working.Columns) (string, [][]draw.Line) {
+func (p Paper) addition(w working.Working, steps working.Columns) (string, []*block) {
 	width, variable := p.m(), p.Notation.Field.Variable()
 	if width > paddedBits {
-		width = max(w.A.Poly().Degree(), w.B.Poly().Degree(), 0) + 1
+		return p.additionByWords(w, steps)
 	}
 	var headings []string
 	for i := width - 1; i >= 0 && width <= spelledOut; i-- {
@@ -34,10 +34,42 @@ func (p Paper) addition(w working.Working, steps working.Columns) (string, [][]d
 	if head != nil {
 		rows = slices.Insert(rows, 0, []draw.Line{nil, head})
 	}
-	return "XOR each column: 1 + 1 = 0, and nothing is carried.", [][]draw.Line{p.Theme.Grid(rows)}
+	return xorRule, []*block{p.block(p.Theme.Grid(rows))}
 }
 
-func (p Paper) product(w working.Working, steps working.Product) (string, [][]draw.Line) {
+const xorRule = "XOR each column: 1 + 1 = 0, and nothing is carried."
+
+// additionByWords adds long vectors 32 columns at a time, and passes over the words that are 0 in both.
+func (p Paper) additionByWords(w working.Working, steps working.Columns) (string, []*block) {
+	m, prose := p.m(), xorRule
+	a, b, sum, cancelled := p.bits(w.A.Poly(), m), p.bits(w.B.Poly(), m), p.bits(w.Result.Poly(), m), p.bits(steps.Cancelled, m)
+	_, set := p.digits(nil)
+	var blocks []*block
+	for low := 0; low < m; low += paddedBits {
+		high := min(low+paddedBits, m)
+		from, to, first, last := m-high, m-low, high-1, low
+		if p.Notation.LowFirst {
+			from, to, first, last = low, high, last, first
+		}
+		if !strings.Contains(a[from:to]+b[from:to], "1") {
+			prose = xorRule + " All other bits are 0."
+			continue
+		}
+		row := func(sign, bits string, style draw.Style) draw.Line {
+			word := set(bits[from:to], func(i int) bool { return cancelled[from+i] == '1' })
+			return draw.Join(draw.Text(sign), word.Tint(style))
+		}
+		blocks = append(blocks, p.block([]draw.Line{
+			draw.Dim.Textf("  bits %d to %d", first, last), row("  ", a, draw.Plain), row("+ ", b, draw.Plain), row("= ", sum, draw.Selected),
+		}))
+	}
+	if !p.Notation.LowFirst {
+		slices.Reverse(blocks)
+	}
+	return prose, blocks
+}
+
+func (p Paper) product(w working.Working, steps working.Product) (string, []*block) {
 	a, b, sum := w.A.Poly(), w.B.Poly(), steps.Reduction.Dividend
 	if p.m() > paddedBits {
 		var rows [][]draw.Line
@@ -65,29 +97,29 @@ func (p Paper) product(w working.Working, steps working.Product) (string, [][]dr
 		lines = append(lines, rule(width+2))
 	}
 	lines = append(lines, draw.Join(draw.Spaces(2), at(draw.Bold, sum, 0), p.aside(sum, "x")))
-	return p.reduced("Multiply with no carries", lines, steps.Reduction)
+	return p.reduced("Multiply with no carries", p.block(lines), steps.Reduction)
 }
 
 // reduced follows a polynomial that is too long with its division by the modulus.
-func (p Paper) reduced(prose string, lines []draw.Line, d gf.Division) (string, [][]draw.Line) {
+func (p Paper) reduced(prose string, long *block, d gf.Division) (string, []*block) {
 	if p.Notation.LowFirst && p.m() <= paddedBits {
 		prose += " (here the highest power is first)"
 	}
 	if d.Len() == 0 {
-		return fmt.Sprintf("%s. The degree is below %d, so nothing is reduced.", prose, p.m()), [][]draw.Line{lines}
+		return fmt.Sprintf("%s. The degree is below %d, so nothing is reduced.", prose, p.m()), []*block{long}
 	}
 	prose += ", then divide by the modulus and keep the remainder."
 	if p.m() <= paddedBits {
-		return prose, [][]draw.Line{lines, slices.Collect(draw.LongDivision(d, d.Len()))}
+		return prose, []*block{long, p.block(slices.Collect(draw.LongDivision(d, d.Len())))}
 	}
 	rows := [][]draw.Line{{nil, p.poly(d.Dividend)}} // in bits, each row would start hundreds of columns in
 	for step := range d.Steps() {
-		rows = append(rows, []draw.Line{draw.Dim.Text("− modulus × " + gf.Term("x", step.Shift)), p.poly(step.Rest)})
+		rows = append(rows, []draw.Line{draw.Dim.Text("− modulus·" + gf.Term("x", step.Shift)), p.poly(step.Rest)})
 	}
-	return prose, append([][]draw.Line{lines}, p.table([]string{"division", "what is left"}, rows)...)
+	return prose, append([]*block{long}, p.table([]string{"division", "what is left"}, rows)...)
 }
 
-func (p Paper) shifts(w working.Working, steps working.Shifts) (string, [][]draw.Line) {
+func (p Paper) shifts(w working.Working, steps working.Shifts) (string, []*block) {
 	m, modulus := p.m(), p.Notation.Field.Modulus()
 	vector := func(q gf.Poly, width int) string {
 		if m > inBits {
@@ -121,21 +153,21 @@ func (p Paper) shifts(w working.Working, steps working.Shifts) (string, [][]draw
 	return prose, p.table([]string{"i", "bit i", third, p.name(w.A) + " × xⁱ", "sum"}, rows, 0)
 }
 
-func (p Paper) spread(w working.Working, steps working.Spread) (string, [][]draw.Line) {
+func (p Paper) spread(w working.Working, steps working.Spread) (string, []*block) {
 	a, square := w.A.Poly(), steps.Reduction.Dividend
 	if p.m() > paddedBits {
 		rows := [][]draw.Line{{draw.Dim.Text("operand"), p.poly(a)}, {draw.Dim.Text("spread"), p.poly(square)}}
-		return p.reduced("Put a 0 between the bits", p.Theme.Grid(rows), steps.Reduction)
+		return p.reduced("Put a 0 between the bits", p.grid(rows)[0], steps.Reduction)
 	}
 	_, set := p.digits(nil)
 	lines := []draw.Line{
 		draw.Join(draw.Text(strings.Join(strings.Split(a.Binary(1), ""), " ")), p.aside(a, "x")),
 		draw.Join(set(square.Binary(1), func(i int) bool { return i%2 == 1 }), p.aside(square, "x")),
 	}
-	return p.reduced("Put a 0 between the bits", lines, steps.Reduction)
+	return p.reduced("Put a 0 between the bits", p.block(lines), steps.Reduction)
 }
 
-func (p Paper) matrix(w working.Working, steps working.MatrixProduct) (string, [][]draw.Line) {
+func (p Paper) matrix(w working.Working, steps working.MatrixProduct) (string, []*block) {
 	var headings []string
 	for j := 0; j < p.m() && p.m() <= spelledOut; j++ {
 		headings = append(headings, "b"+gf.Subscript(j))
@@ -161,10 +193,10 @@ func (p Paper) matrix(w working.Working, steps working.MatrixProduct) (string, [
 		rows = rows[1:]
 	}
 	prose := "Squaring is linear: column j is x²ʲ, reduced. Each row picks the bits of b = " + p.name(w.A) + " whose XOR is a bit of c = b², lowest first."
-	return prose, [][]draw.Line{p.Theme.Grid(rows)}
+	return prose, []*block{p.block(p.Theme.Grid(rows))}
 }
 
-func (p Paper) rotation(w working.Working, steps working.Rotation) (string, [][]draw.Line) {
+func (p Paper) rotation(w working.Working, steps working.Rotation) (string, []*block) {
 	f, last := p.Notation.Field, p.m()-1
 	var headings []string
 	if p.m() <= spelledOut {
@@ -185,5 +217,5 @@ func (p Paper) rotation(w working.Working, steps working.Rotation) (string, [][]
 	if head == nil {
 		rows = rows[1:]
 	}
-	return "In the normal basis of " + p.name(f.NormalElement()) + ", " + prose, [][]draw.Line{p.Theme.Grid(rows)}
+	return "In the normal basis of " + p.name(f.NormalElement()) + ", " + prose, p.grid(rows)
 }

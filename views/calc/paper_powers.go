@@ -12,7 +12,7 @@ import (
 
 // The methods that work on whole elements. Each returns its prose and its blocks.
 
-func (p Paper) exponents(w working.Working, steps working.Exponents) (string, [][]draw.Line) {
+func (p Paper) exponents(w working.Working, steps working.Exponents) (string, []*block) {
 	i, order := steps.I, p.Notation.Field.GroupOrder()
 	var verb, sum string
 	switch {
@@ -49,7 +49,7 @@ func (p Paper) exponents(w working.Working, steps working.Exponents) (string, []
 	if steps.Combined.Cmp(steps.Reduced) != 0 {
 		rows = append(rows, line("reduce", "%d mod %s = %d", steps.Combined, p.groupOrder(), steps.Reduced))
 	}
-	return fmt.Sprintf("%s. Exponents count modulo %s, since %s = 1.", verb, p.groupOrder(), power("α", order)), [][]draw.Line{p.Theme.Grid(rows)}
+	return fmt.Sprintf("%s. Exponents count modulo %s, since %s = 1.", verb, p.groupOrder(), power("α", order)), []*block{p.block(p.Theme.Grid(rows))}
 }
 
 func (p Paper) groupOrder() string {
@@ -85,7 +85,7 @@ func twoTo(k int, less int64) *big.Int {
 	return e.Sub(e, big.NewInt(less))
 }
 
-func (p Paper) conjugates(w working.Working, steps working.Conjugates) (string, [][]draw.Line) {
+func (p Paper) conjugates(w working.Working, steps working.Conjugates) (string, []*block) {
 	var rows [][]draw.Line
 	for k, term := range steps.Terms {
 		row := []draw.Line{draw.Text(power("β", twoTo(k, 0))), p.value(term)}
@@ -108,7 +108,7 @@ func (p Paper) conjugates(w working.Working, steps working.Conjugates) (string, 
 	}
 }
 
-func (p Paper) euclid(w working.Working, steps working.Euclid) (string, [][]draw.Line) {
+func (p Paper) euclid(w working.Working, steps working.Euclid) (string, []*block) {
 	var rows [][]draw.Line
 	for i, step := range steps {
 		quotient := p.poly(step.Quotient)
@@ -123,7 +123,7 @@ func (p Paper) euclid(w working.Working, steps working.Euclid) (string, [][]draw
 	return prose, p.table([]string{"quotient q", "remainder r", "factor t"}, rows)
 }
 
-func (p Paper) ladder(w working.Working, steps working.Ladder) (string, [][]draw.Line) {
+func (p Paper) ladder(w working.Working, steps working.Ladder) (string, []*block) {
 	var rows [][]draw.Line
 	var squarings, products int
 	for _, rung := range steps {

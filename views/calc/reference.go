@@ -3,22 +3,20 @@ package calc
 import (
 	"slices"
 
-	"gf-tui/engine/gf"
 	"gf-tui/views/draw"
 )
 
-// Up to listedM the table of powers has a row for each, and up to spelledOut an entry in hex.
-const listedM = 6
-
 // drawExtras draws as many of the other methods as the sheet leaves room for in a large pane, and
-// then the page's reference. They stay in place while the sheet scrolls.
+// then of the references. They stay in place while the sheet scrolls.
 func (v *view) drawExtras(c draw.Canvas, s sheet, others []section) {
 	theme, whole, height := c.Theme, c.W-1, c.H
 	if s.w > c.W {
 		height-- // for the scroll bar
 	}
 	tops := slices.Repeat([]int{s.h + 1}, min(max(whole/otherColumn, 1), 2))
-	if s.halved {
+	if s.h == 0 {
+		clear(tops)
+	} else if s.halved {
 		tops[1] = 0
 	}
 	width := whole / len(tops)
@@ -37,38 +35,84 @@ func (v *view) drawExtras(c draw.Canvas, s sheet, others []section) {
 		}
 		tops[column] = bottom + 1
 	}
-	column := slices.Index(tops, slices.Min(tops))
-	places := []draw.Rect{{X: column * width, Y: tops[column], W: width}, {Y: slices.Max(tops), W: whole}}
-	if v.env.Field().M() > inBits { // long values want the whole width
-		slices.Reverse(places)
-	}
-	for _, place := range places {
-		if lines := v.page.reference(theme, v.env.Notation(), place.W-margin, height-place.Y); lines != nil {
+	for _, kind := range references {
+		column := slices.Index(tops, slices.Min(tops))
+		places := []draw.Rect{{X: column * width, Y: tops[column], W: width}, {Y: slices.Max(tops), W: whole}}
+		if kind == operandForms { // long values want the whole width
+			slices.Reverse(places)
+		}
+		for _, place := range places {
+			lines := v.page.reference(theme, v.env.Notation(), room{kind, place.W - margin, height - place.Y})
+			if lines == nil {
+				continue
+			}
 			c.Lines(place.X+margin, place.Y, lines)
-			return
+			for i := range tops {
+				if i == column || place.W == whole {
+					tops[i] = place.Y + len(lines) + 1
+				}
+			}
+			break
 		}
 	}
 }
 
-// reference returns what one would look up while working on paper, or nothing if it does not fit:
-// the table of powers of a small field, or the operands in a large one.
-func (p *page) reference(theme *draw.Theme, n *draw.Notation, width, height int) []draw.Line {
-	room := draw.P(width, height)
-	lines, kept := p.references[room]
-	if kept || height < 3 {
+// reference is something that one would look up while working on paper.
+type reference int
+
+const (
+	powerTable reference = iota
+	logTable
+	sumTable
+	operandForms
+	syntax
+)
+
+// references are in the order in which they get room.
+var references = [...]reference{powerTable, logTable, sumTable, operandForms, syntax}
+
+// room is the size that a reference may take.
+type room struct {
+	kind          reference
+	width, height int
+}
+
+// reference returns nothing if it does not fit, or does not suit the field.
+func (p *page) reference(theme *draw.Theme, n *draw.Notation, r room) []draw.Line {
+	lines, kept := p.references[r]
+	if kept || r.height < 3 {
 		return lines
 	}
 	switch m := n.Field.M(); {
-	case m <= spelledOut:
-		lines = p.powerTable(theme, n, width, height)
-	case m > inBits:
-		lines = p.operandFacts(theme, n, width, height)
+	case r.kind == powerTable && m <= spelledOut:
+		lines = p.powerTable(theme, n, r.width, r.height)
+	case r.kind == logTable && m > listedM && m <= spelledOut:
+		lines = p.logTable(theme, n)
+	case r.kind == sumTable && m <= summedM:
+		lines = p.sumTable(theme, n)
+	case r.kind == operandForms && m > inBits:
+		lines = p.operandFacts(theme, n, r.width, r.height)
+	case r.kind == syntax:
+		lines = syntaxCard(theme, r.width)
 	}
-	if len(p.references) > 4 {
+	if len(lines) > r.height || theme.Widest(lines) > r.width {
+		lines = nil
+	}
+	if len(p.references) > 4*len(references) {
 		clear(p.references)
 	}
-	p.references[room] = lines
+	p.references[r] = lines
 	return lines
+}
+
+func syntaxCard(theme *draw.Theme, width int) []draw.Line {
+	return append(draw.Dim.Cells("what can be typed"), theme.Facts([]draw.Fact{
+		draw.TextFact("elements", "a^7   x^3+x+1   0xb   0b1011   11   normal:BITS   dual:BITS"),
+		draw.TextFact("operators", "+   -   *   /   ^   ( )"),
+		draw.TextFact("functions", "inv(a)   sqrt(a)   tr(a)"),
+		draw.TextFact("exponents", "a^-1   a^(2^m-2)"),
+		draw.TextFact("variables", "b = a^7   ans, the last answer   sel, the selected element"),
+	}, width)...)
 }
 
 func (p *page) operandFacts(theme *draw.Theme, n *draw.Notation, width, height int) []draw.Line {
@@ -85,71 +129,4 @@ func (p *page) operandFacts(theme *draw.Theme, n *draw.Notation, width, height i
 		blocks = append(blocks, append(draw.Dim.Cells("operand"), theme.FactsWithin(facts, (width+blockGap)/across-blockGap, height-1)...))
 	}
 	return theme.Flow(width, blockGap, blocks...)
-}
-
-// powerTable marks the operands and the result.
-func (p *page) powerTable(theme *draw.Theme, n *draw.Notation, width, height int) []draw.Line {
-	f := n.Field
-	powers := []gf.Element{gf.One()}
-	for z := f.Generator(); z != gf.One(); z = f.Mul(z, f.Generator()) {
-		powers = append(powers, z)
-	}
-	var tables [][]draw.Line
-	if f.M() <= listedM {
-		tables = append(tables, p.powerList(theme, n, powers, height-1))
-	}
-	if f.M() > 4 {
-		tables = append(tables, p.powerGrid(theme, powers, 16), p.powerGrid(theme, powers, 32))
-	}
-	title := draw.Dim.Text("to look up: the powers of α, with ▸ at the operands and ✓ at the result")
-	for _, table := range tables {
-		if lines := append([]draw.Line{title}, table...); len(lines) <= height && theme.Widest(lines) <= width {
-			return lines
-		}
-	}
-	return nil
-}
-
-func (p *page) mark(z gf.Element) (draw.Style, string) {
-	switch {
-	case z == p.result.Element:
-		return draw.Selected, "✓"
-	case slices.Contains(p.operands, z):
-		return draw.Second, "▸"
-	default:
-		return draw.Plain, " "
-	}
-}
-
-// powerList gives each power as a vector and a polynomial, in as few columns as the height allows.
-func (p *page) powerList(theme *draw.Theme, n *draw.Notation, powers []gf.Element, height int) []draw.Line {
-	var rows [][]draw.Line
-	for _, z := range powers {
-		style, mark := p.mark(z)
-		rows = append(rows, style.Cells(mark, n.Name(z), n.Vector(z), n.Field.Polynomial(z)))
-	}
-	across := (len(rows) + height - 1) / height
-	var blocks [][]draw.Line
-	for column := range slices.Chunk(rows, (len(rows)+across-1)/across) {
-		blocks = append(blocks, theme.Grid(column))
-	}
-	return theme.Beside(blockGap, blocks...)
-}
-
-// powerGrid gives the powers in hex, so many to a row. The exponent is that of the row plus that of the column.
-func (p *page) powerGrid(theme *draw.Theme, powers []gf.Element, across int) []draw.Line {
-	var heading draw.Line
-	for j := range min(across, len(powers)) {
-		heading = draw.Join(heading, theme.PadLeft(draw.Dim.Textf("+%d", j), 4))
-	}
-	rows := [][]draw.Line{{nil, heading}}
-	for row := range slices.Chunk(powers, across) {
-		var entries draw.Line
-		for _, z := range row {
-			style, mark := p.mark(z)
-			entries = append(entries, style.Textf(" %s%02x", mark, z.Uint64())...)
-		}
-		rows = append(rows, []draw.Line{draw.Dim.Text("α" + gf.Superscript((len(rows)-1)*across)), entries})
-	}
-	return theme.Grid(rows)
 }

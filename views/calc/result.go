@@ -1,6 +1,7 @@
 package calc
 
 import (
+	"fmt"
 	"math/big"
 	"strings"
 
@@ -54,6 +55,43 @@ func (r Result) Facts(n *draw.Notation) []draw.Fact {
 		{Label: "trace", Value: draw.Textf("%d", f.Trace(z))},
 		{Label: "minimal", Value: draw.Text(r.Minpoly.String())},
 	}
+}
+
+// explain adds to the facts of an element of a small field what each follows from.
+func (r Result) explain(n *draw.Notation, facts []draw.Fact) []draw.Fact {
+	f, z := n.Field, r.Element
+	if f.M() > spelledOut || z.IsZero() || r.Power == nil {
+		return facts
+	}
+	sum := func(basis []gf.Element, coordinates gf.Vector) string {
+		var members []gf.Element
+		for i, member := range basis {
+			if coordinates.Bit(i) == 1 {
+				members = append(members, member)
+			}
+		}
+		return n.Names(members, " + ")
+	}
+	conjugates := minpoly.Conjugates(f, z)
+	reasons := map[string]string{
+		"normal":  sum(f.Normal().Elements(), r.Normal),
+		"dual":    sum(f.Dual().Elements(), r.Dual),
+		"order":   fmt.Sprintf("%d / gcd(%d, %[1]d)", f.GroupOrder(), r.Power),
+		"trace":   n.Names(conjugates, " + "),
+		"minimal": "(x+" + n.Names(conjugates, ")(x+") + ")",
+	}
+	if turns := f.M() / len(conjugates); turns > 1 {
+		reasons["trace"] = fmt.Sprintf("%d × (%s)", turns, reasons["trace"])
+	}
+	if f.Generator() == gf.X() && r.Power.Int64() >= int64(f.M()) {
+		reasons["polynomial"] = gf.Term("x", int(r.Power.Int64())) + " mod " + f.Modulus().String()
+	}
+	for i, fact := range facts {
+		if reason, ok := reasons[fact.Label]; ok {
+			facts[i].Value = fact.Value.Add(draw.Dim, " = "+reason)
+		}
+	}
+	return facts
 }
 
 // Heading returns the conventions that a printed result depends on.

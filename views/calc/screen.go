@@ -27,6 +27,8 @@ func (v *view) Draw(c draw.Canvas) {
 		c = v.drawBoxes(c)
 	}
 	switch v.paneRows = c.H; {
+	case v.page == nil && v.subject() != nil && c.W >= boxedWidth && c.H > lowPane && !v.env.Busy():
+		c.Lines(margin, 0, syntaxCard(c.Theme, c.W-margin))
 	case v.page == nil:
 	case v.inFull:
 		v.drawInFull(c)
@@ -38,9 +40,13 @@ func (v *view) Draw(c draw.Canvas) {
 func (v *view) drawInFull(c draw.Canvas) {
 	c.Rule(0, draw.Bold.Text("in full"))
 	_, c = c.SplitRows(1)
-	lines := c.Theme.Facts(v.facts(), c.W-3) // less a margin, a blank and a scroll bar
-	v.drawExtras(c, sheet{h: len(lines), halved: c.W > 2*otherColumn && c.Theme.Widest(lines) < otherColumn}, nil)
-	v.pane.Lines(c.Sub(1, 0, c.W-1, c.H), lines)
+	left := 1
+	if c.W >= boxedWidth {
+		left = margin
+	}
+	lines := c.Theme.Facts(v.page.result.explain(v.env.Notation(), v.facts()), c.W-left-2) // less a blank and a scroll bar
+	v.drawExtras(c, sheet{h: len(lines), halved: c.W > 2*otherColumn && c.Theme.Widest(lines) < otherColumn-margin}, nil)
+	v.pane.Lines(c.Sub(left, 0, c.W-left, c.H), lines)
 }
 
 // drawBoxes draws the history and the result, and returns what is left for the working.
@@ -125,26 +131,34 @@ func (v *view) drawHistory(c draw.Canvas) {
 	list.Reset()
 	list.Draw(c, draw.Rows{Count: count, Moved: v.moved, Open: func(i int) { v.open(v.history[i].text) }, Row: func(i int) []draw.Line {
 		if i == len(v.history) {
-			var outcome draw.Line
 			if v.page != nil && v.page.entry.text == v.draft.text && v.draft.err == nil {
-				outcome = draw.Dim.Text(" = ").Add(draw.Plain, v.resultName())
+				return []draw.Line{equate(c.Theme, v.draft.text, draw.Text(v.resultName()), width)}
 			}
-			return []draw.Line{share(c.Theme, draw.Text(excerpt(v.draft.text, width)), outcome, width)}
+			return []draw.Line{followed(c.Theme, v.draft.text, nil, width)}
 		}
-		e, outcome := v.history[i], draw.Warn.Text(" …")
-		if e.field == v.env.Field() && e.err != nil {
-			outcome = draw.Bad.Text(" ✗ error")
-		} else if e.field == v.env.Field() {
-			outcome = draw.Dim.Text(" = ").Add(draw.Plain, v.name(e.text, e.value))
+		switch e := v.history[i]; {
+		case e.field != v.env.Field():
+			return []draw.Line{followed(c.Theme, e.text, draw.Warn.Text(" …"), width)}
+		case e.err != nil:
+			return []draw.Line{followed(c.Theme, e.text, draw.Bad.Text(" ✗ error"), width)}
+		default:
+			return []draw.Line{equate(c.Theme, e.text, draw.Text(v.name(e.text, e.value)), width)}
 		}
-		return []draw.Line{share(c.Theme, draw.Text(excerpt(e.text, width)), outcome, width)}
 	}})
 }
 
-// share fits a line of input and its outcome in a width, of which each may claim half.
-func share(theme *draw.Theme, text, outcome draw.Line, width int) draw.Line {
-	outcome = theme.Abridge(outcome, max(width/2, width-theme.Width(text)))
-	return draw.Join(theme.Cut(text, width-theme.Width(outcome)), outcome)
+// equate fits a line of input and its value in a width, of which each may claim half. A long
+// value keeps digits at both ends.
+func equate(theme *draw.Theme, text string, value draw.Line, width int) draw.Line {
+	sign := draw.Dim.Text(" = ")
+	room := width - theme.Width(sign)
+	value = theme.Abridge(value, max(room/2, room-theme.TextWidth(excerpt(text, width)), leastEntry))
+	return followed(theme, text, draw.Join(sign, value), width)
+}
+
+// followed returns as much of a line of input as leaves room for its outcome.
+func followed(theme *draw.Theme, text string, outcome draw.Line, width int) draw.Line {
+	return draw.Join(theme.Cut(draw.Text(excerpt(text, width)), width-theme.Width(outcome)), outcome)
 }
 
 // excerpt returns enough of a line, which may be very long, to overflow the width.
@@ -172,7 +186,7 @@ func (v *view) drawResult(c draw.Canvas) {
 		drawExcuse(c.Box(draw.Dim.Text("result")), v.excuse())
 		return
 	}
-	inner := c.Box(share(c.Theme, draw.Text(excerpt(v.page.entry.text, c.W)), draw.Dim.Text(" = ").Add(draw.Selected, v.resultName()), c.W-5))
+	inner := c.Box(equate(c.Theme, v.page.entry.text, draw.Selected.Text(v.resultName()), c.W-5))
 	inner.Lines(0, 0, v.resultLines(c.Theme, inner.W, inner.H))
 	inner.OnClick(draw.Rect{W: inner.W, H: inner.H}, v.toggleFull)
 	if v.draft != nil && v.draft.err != nil {
@@ -238,6 +252,8 @@ func (v *view) excuse() draw.Line {
 	switch e := v.subject(); {
 	case e == nil:
 		return draw.Dim.Text("Press enter and type an expression, such as a^7/(a+1).")
+	case v.refused:
+		return draw.Dim.Text("None. The prompt below says why.")
 	case errors.Is(v.fault, context.Canceled):
 		return draw.Warn.Text("Cancelled. Choose the line again to see its working.")
 	case v.fault != nil:
@@ -262,16 +278,7 @@ func columns(theme *draw.Theme, facts []draw.Fact, width, height int) []draw.Lin
 		}
 		room -= label + 2*gap
 	}
-	most := max(room, 1)
-	for ; most > 1; most-- {
-		used := 0
-		for _, w := range widths {
-			used += min(w, most)
-		}
-		if used <= room {
-			break
-		}
-	}
+	most := draw.FairShare(widths, room)
 	blocks := make([][]draw.Line, len(groups))
 	for i, group := range groups {
 		for j := range group {

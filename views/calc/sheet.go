@@ -19,16 +19,27 @@ const (
 type patch struct {
 	x, y  int
 	lines []draw.Line
-	steps int // how many the player takes to reveal them: none, one, or one for each
+	steps int // how many the player takes to reveal them: none, one, or one for each row
 }
 
 // length returns the number of lines of a section that the player reveals.
 func (s section) length() int {
 	count := min(len(s.conclusion), 1)
 	for _, block := range s.blocks {
-		count += len(block)
+		count += block.steps
 	}
 	return count
+}
+
+// within returns the section with its tables shortened to a column of the given width, and whether
+// that changed any.
+func (s section) within(theme *draw.Theme, width int) (section, bool) {
+	whole := s.blocks
+	s.blocks = slices.Clone(whole)
+	for i, b := range whole {
+		s.blocks[i] = b.within(theme, width-margin)
+	}
+	return s, !slices.Equal(s.blocks, whole)
 }
 
 // place sets the body of a section in a column of the given width whose top left is at (x, y). It
@@ -45,12 +56,12 @@ func (s section) place(theme *draw.Theme, x, y, width int, low bool) (patches []
 	}
 	left, top := margin, bottom
 	for i, block := range s.blocks {
-		if i > 0 && left+s.widths[i] > width {
+		if i > 0 && left+block.width > width {
 			left, top = margin, bottom+1
 		}
-		patches = append(patches, patch{x + left, top, block, len(block)})
-		right, bottom = max(right, x+left+s.widths[i]), max(bottom, top+len(block))
-		left += s.widths[i] + blockGap
+		patches = append(patches, patch{x + left, top, block.lines, block.steps})
+		right, bottom = max(right, x+left+block.width), max(bottom, top+len(block.lines))
+		left += block.width + blockGap
 	}
 	if s.conclusion != nil {
 		words([]draw.Line{s.conclusion}, 1)
@@ -59,6 +70,16 @@ func (s section) place(theme *draw.Theme, x, y, width int, low bool) (patches []
 		words([]draw.Line{s.prose}, 0)
 	}
 	return patches, right, bottom
+}
+
+// widest returns the width of the page's widest block.
+func (p *page) widest() (width int) {
+	for _, s := range p.sections {
+		for _, b := range s.blocks {
+			width = max(width, b.width)
+		}
+	}
+	return width
 }
 
 // extent says which operations the page has, unless it has them all.
@@ -85,7 +106,7 @@ func (v *view) heading(theme *draw.Theme, i, width int, low bool) []draw.Line {
 	current := v.method(s.kind)
 	methods := draw.Choices(names, current, func(index int) { v.setMethod(i, s.kind, index) })
 	oneLine := func() bool { return theme.Width(title)+2+theme.Width(methods) <= width }
-	if !oneLine() && (low || margin+theme.Width(methods) > width) {
+	if !oneLine() && len(names) > 1 && (low || margin+theme.Width(methods) > width) {
 		methods = draw.Selected.Textf("[%s]", names[current]).Add(draw.Dim, fmt.Sprintf(" %d of %d", current+1, len(names)))
 		methods = methods.OnClick(func() { v.setMethod(i, s.kind, (current+1)%len(names)) })
 	}
@@ -101,6 +122,7 @@ type sheet struct {
 	w, h    int
 	focus   draw.Rect // the focused section
 	halved  bool      // it leaves the right half of the pane free
+	shrinks bool      // its values are too long for the pane
 }
 
 func (v *view) sheet(theme *draw.Theme, width int, low bool) sheet {
@@ -116,6 +138,11 @@ func (v *view) sheet(theme *draw.Theme, width int, low bool) sheet {
 	}
 	for i, section := range v.page.sections {
 		top, heading := s.h+min(i, 1), v.heading(theme, i, width, low)
+		if short, changed := section.within(theme, width); changed {
+			if s.shrinks = true; !v.whole {
+				section = short
+			}
+		}
 		patches, right, bottom := section.place(theme, 0, top+len(heading), width, low)
 		s.patches = append(append(s.patches, patch{0, top, heading, 0}), patches...)
 		if s.w, s.h = max(s.w, right, theme.Widest(heading)), bottom; i == v.focus {
@@ -132,12 +159,18 @@ func (v *view) sheet(theme *draw.Theme, width int, low bool) sheet {
 // fitSheet returns the sheet for a pane, in the left half if that is wide enough.
 func (v *view) fitSheet(c draw.Canvas) sheet {
 	if half := (c.W - 1) / 2; half >= otherColumn {
-		if s := v.sheet(c.Theme, half-1, false); s.w < half {
+		if v.page.widest() < half-margin {
+			s := v.sheet(c.Theme, half-1, false)
 			s.halved = true
 			return s
 		}
 	}
-	return v.sheet(c.Theme, c.W-1, c.H <= lowPane)
+	if v.page.widest()+margin < c.W-1 {
+		if s := v.sheet(c.Theme, c.W-1, c.H <= lowPane); s.h <= c.H {
+			return s
+		}
+	}
+	return v.sheet(c.Theme, c.W-2, c.H <= lowPane) // less a scroll bar, and a blank before it
 }
 
 // conceal drops what comes after the given number of revealed lines, and returns the place of the
@@ -149,7 +182,7 @@ func (s *sheet) conceal(theme *draw.Theme, revealed int) (last draw.Rect) {
 		}
 		shown := len(p.lines)
 		if revealed < p.steps {
-			shown = revealed
+			shown = revealed * len(p.lines) / p.steps
 		}
 		if shown > 0 {
 			last = draw.Rect{X: indent(theme, p.lines[shown-1]) + p.x, Y: p.y + shown - 1, W: 1, H: 1}
@@ -176,6 +209,7 @@ func (v *view) drawWorking(c draw.Canvas) {
 		c, _ = c.SplitRows(c.H - 1)
 	}
 	s := v.fitSheet(c)
+	v.shrinks = s.shrinks
 	target, last := s.focus, draw.Rect{}
 	if playing {
 		last = s.conceal(c.Theme, v.revealed)

@@ -213,7 +213,7 @@ func (v *view) Bindings() []views.Binding {
 	}, views.When(simulated,
 		views.Bind("d", "depth", "the depth of interleaving", v.ask("depth", depths, "How many blocks are interleaved; 1 for none.", (*view).setDepths)),
 		views.Bind("b", "bits/blocks", "plot the bit or the block error rate", func() { v.blocks = !v.blocks }),
-		views.Bind("t", map[bool]string{false: "table", true: "plot"}[v.numbers], "the numbers of the chosen curve, or the plot", func() { v.numbers = !v.numbers }),
+		views.Bind("t", views.Either(v.numbers, "plot", "table"), "the numbers of the chosen curve, or the plot", func() { v.numbers = !v.numbers }),
 	), v.player.Bindings(), []views.Binding{
 		views.Bind("s", "simulate", "simulate on, for twice as long", v.more).When(simulated || s.curves == nil),
 		views.Bind("R", "new seed", "start again with other noise", func() { v.reseed(v.seed + 1) }),

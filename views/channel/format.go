@@ -9,6 +9,7 @@ import (
 	"gf-tui/engine/codes"
 	model "gf-tui/engine/codes/channel"
 	"gf-tui/engine/codes/sim"
+	"gf-tui/views"
 	"gf-tui/views/draw"
 )
 
@@ -158,7 +159,7 @@ func Verdict(c sim.Curve, ber float64) (lines []draw.Line) {
 		if kind == model.Gaussian && c.Link.Code() != nil {
 			text += fmt.Sprintf(", a coding gain of %.2f dB", crossing.Gain)
 		}
-		lines = append(lines, draw.Text(text).Add(draw.Dim, map[bool]string{true: " (measured)", false: " (theory)"}[crossing.Measured]))
+		lines = append(lines, draw.Text(text).Add(draw.Dim, views.Either(crossing.Measured, " (measured)", " (theory)")))
 	}
 	if limit, ok := sim.ShannonLimit(kind, c.Link.Rate()); ok {
 		lines = append(lines, draw.Textf("Shannon limit at rate %.3f: %s = %s", c.Link.Rate(), levelName(kind), foundText(kind, limit)))

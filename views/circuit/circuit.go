@@ -184,10 +184,8 @@ func (v *view) toggleStandardIO() {
 	options := v.options
 	options.StandardIO = !options.StandardIO
 	v.setOptions(options)
-	v.env.Send(views.Notice{Text: map[bool]string{
-		false: "Each circuit works in its own basis.",
-		true:  "Each circuit takes and gives the standard basis, and its conversions count.",
-	}[options.StandardIO]})
+	v.env.Send(views.Notice{Text: views.Either(options.StandardIO,
+		"Each circuit takes and gives the standard basis, and its conversions count.", "Each circuit works in its own basis.")})
 }
 
 func (v *view) toggleGoal() {

@@ -84,7 +84,7 @@ func (v *view) moveBindings(built bool) []views.Binding {
 	})[1:]
 	return slices.Concat(
 		[]views.Binding{
-			arrows(map[bool]string{false: "←→", true: "↑↓"}[v.listed], "block", "choose a block", v.mode == blocks, v.moveBlock),
+			arrows(views.Either(v.listed, "↑↓", "←→"), "block", "choose a block", v.mode == blocks, v.moveBlock),
 			arrows("↑↓", "move", "choose an entry; in a list of equations, ←→ go to the next array", v.mode == array, v.moveEntry),
 			arrows("←→", "follow", "← to the source of the wire, → to a load, ↑↓ to another wire", pictured, v.moveWire),
 		},

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"gf-tui/engine/hw"
+	"gf-tui/views"
 	"gf-tui/views/draw"
 )
 
@@ -49,7 +50,7 @@ func (v *view) drawPlotPage(c draw.Canvas) {
 	}
 	v.compare.legend.Cursor = table.Cursor
 	v.compare.legend.Draw(legend, draw.Rows{
-		Columns: []draw.Column{{Title: map[bool]string{false: "in its own basis", true: "with standard I/O"}[v.options.StandardIO]}, {Title: "area", Right: true}, {Title: "delay", Right: true}},
+		Columns: []draw.Column{{Title: views.Either(v.options.StandardIO, "with standard I/O", "in its own basis")}, {Title: "area", Right: true}, {Title: "delay", Right: true}},
 		Count:   multipliers(), Open: v.openArchitecture, Moved: func(i int) { table.Cursor = i },
 		Row: func(i int) []draw.Line {
 			row := []draw.Line{draw.Bold.Text(letter(i)).Add(draw.Plain, " "+all[i].Name)}

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"gf-tui/engine/hw"
+	"gf-tui/views"
 	"gf-tui/views/draw"
 )
 
@@ -167,7 +168,7 @@ func (v *view) faultLine(width int) draw.Line {
 	const most = 8
 	var forced, wrong []string
 	for _, f := range v.faults {
-		forced = append(forced, v.model.name(f.Wire)+map[bool]string{false: " to 0", true: " to 1"}[f.High])
+		forced = append(forced, v.model.name(f.Wire)+views.Either(f.High, " to 1", " to 0"))
 	}
 	if len(forced) > 2 {
 		forced = []string{draw.Count(len(forced), "wire")}

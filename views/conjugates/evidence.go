@@ -12,8 +12,9 @@ import (
 const (
 	triedDegree   = 16  // up to here the evidence is complete enough to check by hand
 	listedSquares = 128 // more than most windows hold
-	evidenceRows  = 10  // the least in which it is worth showing
+	evidenceRows  = 10  // the least in which it is worth showing, or half that side by side
 	evidenceWide  = 38
+	sideBySide    = 72 // the least width at which its two parts stand so
 )
 
 // drawEvidence shows why an irreducible polynomial is so, and how far the powers of x reach modulo it.
@@ -28,7 +29,14 @@ func drawEvidence(c draw.Canvas, g gf.Poly) {
 	case d > triedDegree:
 		section("its roots", ": x squared until it comes back", squares(c, g), d > listedSquares, c.H)
 	default:
-		if d > 1 {
+		if d > 1 && c.W >= sideBySide {
+			entries := trials(c.Theme, g)
+			columns := (len(entries) + c.H - 2) / max(c.H-1, 1)
+			var right draw.Canvas
+			c, right = c.SplitColumns(min(max(columns*(c.Theme.Widest(entries)+4), evidenceWide), c.W/2))
+			section("no smaller factor", ": none leaves 0", entries, false, c.H)
+			c = right.Sub(2, 0, right.W-2, right.H)
+		} else if d > 1 {
 			section("no smaller factor", ": none leaves 0", trials(c.Theme, g), false, c.H/3)
 		}
 		if order, _ := minpoly.Order(context.Background(), g); g.Coeff(0) == 1 { // in so small a degree it is known

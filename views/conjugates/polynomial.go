@@ -148,7 +148,8 @@ func (s *polynomial) help() []string {
 		"The order is the least n for which it divides xⁿ+1. The reciprocal has the coefficients in the opposite order, and " +
 			"its roots are the inverses.",
 		"The bar divides the degree among the factors. A factor of degree d has its roots in GF(2ᵐ) if d divides m, and they are one class of conjugates.",
-		"A large window adds the evidence for each factor: nothing smaller divides it, and the powers of x modulo it come back to 1 after its order.",
+		"A large window adds the evidence for each factor: nothing smaller divides it, and the powers of x modulo it come back to 1 after its order. " +
+			"Any room that is left goes to the polynomials next to it, with their factors.",
 	}
 }
 

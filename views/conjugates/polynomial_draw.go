@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"gf-tui/engine/gf"
+	"gf-tui/views"
 	"gf-tui/views/draw"
 )
 
@@ -14,7 +15,7 @@ func (s *polynomial) draw(page draw.Canvas) {
 	c := inset(page)
 	switch s.crowded = false; {
 	case s.analysis == nil:
-		c.Lines(0, 0, []draw.Line{c.Theme.FitPoly(s.p, c.W-1).Tint(draw.Bold), nil, waiting(s.failure)})
+		s.page.Page(c.Sub(0, 0, c.W-1, c.H), func(width int) []draw.Line { return s.pending(c.Theme, width) })
 		return
 	case isShort(page):
 		s.drawShort(page)
@@ -36,9 +37,56 @@ func (s *polynomial) draw(page draw.Canvas) {
 	_, rest = page.SplitRows(top.H + 4)
 	table, rest := rest.SplitRows(len(s.factors) + 1)
 	s.drawTable(table)
-	if _, rest = rest.SplitRows(1); rest.H >= evidenceRows+2 {
-		s.cards.draw(rest, strconv.Itoa(s.table.Cursor), s.drawCards)
+	if rest.H > evidenceRows+2 {
+		_, rest = rest.SplitRows(1)
 	}
+	if rest.H >= evidenceRows+2 || len(s.factors) == 1 && rest.W >= sideBySide+4 && rest.H >= evidenceRows/2+2 {
+		s.cards.draw(rest, strconv.Itoa(s.table.Cursor), s.drawBelow)
+	}
+}
+
+// pending says what can be told at a glance, and how the rest is being found.
+func (s *polynomial) pending(theme *draw.Theme, width int) []draw.Line {
+	divides := func(so bool, yes, no string) draw.Line {
+		return draw.Text(views.Either(so, "divides it: "+yes, "does not divide it: "+no))
+	}
+	lines := theme.Facts([]draw.Fact{
+		{Label: "polynomial", Value: theme.FitPoly(s.p, width-13).Tint(draw.Bold)},
+		{Label: "factors", Value: waiting(s.failure)},
+		{Label: "reciprocal", Value: theme.FitPoly(s.p.Reciprocal(), width-13)},
+		{Label: "x", Value: divides(s.p.Coeff(0) == 0, "there is no term 1", "there is a term 1")},
+		{Label: "x+1", Value: divides(s.p.Weight()%2 == 0, "the number of terms is even", "the number of terms is odd")},
+	}, width)
+	return slices.Concat(lines, []draw.Line{nil, draw.Bold.Text("how the others are found")}, theme.Facts([]draw.Fact{
+		draw.TextFact("1", "A repeated factor divides the derivative too, so a gcd splits it off."),
+		draw.TextFact("2", "Those of degree d divide x^(2ᵈ)+x, so a gcd for each d sorts them by degree."),
+		draw.TextFact("3", "A trace is 0 modulo about half of those of one degree, so a gcd tells them apart."),
+	}, width))
+}
+
+// drawBelow draws the cards, and the polynomial's neighbours in the room that they leave.
+func (s *polynomial) drawBelow(c draw.Canvas) {
+	const leastNeighbours = 6
+	if rows, enough := s.cardRows(c.W); enough && c.H-rows >= leastNeighbours {
+		var below draw.Canvas
+		c, below = c.SplitRows(rows)
+		drawNeighbours(below.Box(draw.Dim.Text("its neighbours, in order of value")), s.p)
+	}
+	s.drawCards(c)
+}
+
+// cardRows returns the rows in which the cards are complete, if they are few.
+func (s *polynomial) cardRows(width int) (rows int, enough bool) {
+	const frameAndTitle, trialRows, column = 3, 5, 16
+	d := s.factors[len(s.factors)-1].Poly.Degree()
+	switch order := s.analysis.Order; {
+	case d == s.p.Degree() && d <= writtenM && order != nil && width >= sideBySide+4:
+		across := (width - evidenceWide - 6) / (d + 11)
+		return frameAndTitle + max(min(small(order), column), (small(order)+across-1)/across, d), true
+	case d <= 4:
+		return max(frameAndTitle+trialRows+1<<d-1, 3*s.p.Degree()+5), true // the second for the longest division
+	}
+	return 0, false
 }
 
 // drawShort puts the factors first, and the facts that they leave to be told in what room is left.

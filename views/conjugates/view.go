@@ -125,7 +125,7 @@ func (v *view) Bindings() []views.Binding {
 	}
 	askPolynomial := ask("polynomial", "Like x^8+x^4+x^3+x+1, 0x11b, [8,4,3,1,0] or aes.", v.setPolynomial)
 	askDivision := ask("divide", "Two polynomials, like x^7+x+1 / x^3+x+1 or 0xce / 0x2d.", v.setDivision)
-	askSearch := ask("search", "A degree, and if you like primitive or a number of terms: 16 primitive 5 terms.", v.setSearch)
+	askSearch := ask("search", "Like 16, 16 primitive, or 16 primitive 5 terms.", v.setSearch)
 	short := func(id modeID, text string) string { // each prompt is in the footer of its own mode
 		if v.current == id || v.current == showClasses {
 			return text

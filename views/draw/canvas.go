@@ -129,6 +129,16 @@ func (c Canvas) Clear() {
 	}
 }
 
+// Fade makes what is on the canvas faint, as a backdrop.
+func (c Canvas) Fade() {
+	seen := c.Visible()
+	for y := range seen.H {
+		for x := range seen.W {
+			c.cell(seen.X+x, seen.Y+y).style = Dim
+		}
+	}
+}
+
 func (c Canvas) cell(x, y int) *cell {
 	if x, y = x+c.origin.X, y+c.origin.Y; c.clip.has(x, y) {
 		return &c.screen.cells[y*c.screen.w+x]

@@ -40,3 +40,13 @@ func TestALongPowerIsCountedBackFromTheEnd(t *testing.T) {
 		}
 	}
 }
+
+func TestThePowerOfOneTermNeedsNoLogarithm(t *testing.T) {
+	f, err := gf.DefaultField(163)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if got := draw.NewNotation(f).Name(f.Exp(big.NewInt(157))); got != "α¹⁵⁷" {
+		t.Errorf("α¹⁵⁷ is named %s", got)
+	}
+}

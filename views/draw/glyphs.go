@@ -16,29 +16,14 @@ func (t *Theme) Text(s string) string {
 		return s
 	}
 	if t.ASCII {
-		s = strings.ReplaceAll(s, "↑↓", "up/dn") // ^v would read as a key
+		return toASCII(s)
 	}
-	var b strings.Builder
-	raised, before := false, ' '
-	for _, r := range s {
-		plain, isRaised := lookUp(r, "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺⁽⁾ᵐⁿⁱʲᵏᵈᵉᵗᵀʳˢᴸᴺᵃᵇ", "0123456789-+()mnijkdetTrsLNab")
-		switch {
-		case !t.replaces(r):
-			b.WriteRune(r)
-		case !t.ASCII:
-			b.WriteRune(defuse(r))
-		case isRaised && !raised:
-			b.WriteString("^" + plain)
-		case isRaised:
-			b.WriteString(plain)
-		case before >= '0' && before <= '9' && r >= '₀' && r <= '₉': // u7₀ is not u70
-			b.WriteString("_" + transliterate(r))
-		default:
-			b.WriteString(transliterate(r))
+	return strings.Map(func(r rune) rune {
+		if t.replaces(r) {
+			return defuse(r)
 		}
-		raised, before = isRaised, r
-	}
-	return b.String()
+		return r
+	}, s)
 }
 
 func (t *Theme) changes(s string) bool {
@@ -113,40 +98,4 @@ func textWidth(shown string) int {
 		width += runeWidth(r)
 	}
 	return width
-}
-
-// lookUp finds r in from, and returns the character at the same place in the ASCII string to.
-func lookUp(r rune, from, to string) (string, bool) {
-	at := strings.IndexRune(from, r)
-	if at < 0 {
-		return "", false
-	}
-	i := utf8.RuneCountInString(from[:at])
-	return to[i : i+1], true
-}
-
-// asciiFor pairs each group of characters with the text that stands for them.
-var asciiFor = [...][2]string{
-	{"α", "a"}, {"β", "beta"}, {"γ", "gamma"}, {"δΔ", "d"}, {"λ", "lam"}, {"Λ", "L"}, {"Ω", "W"}, {"ω", "w"}, {"Γ", "G"}, {"Ψ", "P"}, {"σ", "s"},
-	{"φϕ", "phi"}, {"µμ", "u"}, {"π", "pi"}, {"θ", "theta"}, {"ε", "e"}, {"ρ", "rho"}, {"τ", "tau"}, {"Σ∑", "sum"}, {"Π∏", "prod"},
-	{"·⋅∙", "."}, {"×", "*"}, {"÷", "/"}, {"−–—", "-"}, {"⊕", "+"}, {"⊗", "*"}, {"∧", "&"}, {"¬", "!"}, {"√", "sqrt "}, {"∞", "inf"},
-	{"≤", "<="}, {"≥", ">="}, {"≠", "!="}, {"≈", "~"}, {"≡", "=="}, {"±", "+-"}, {"∈", "in"}, {"⊂", "<"}, {"…⋯", "..."}, {"⋮", ":"}, {"′‘’", "'"}, {"“”", `"`},
-	{"→⇒↦", "->"}, {"←", "<-"}, {"↔", "<->"}, {"↑▲△▴", "^"}, {"↓▼▽▾", "v"}, {"▶▸▷►›»", ">"}, {"◀◂◁◄‹«", "<"}, {"↕", "|"},
-	{"✓✔", "+"}, {"✗", "!"}, {"●•★", "*"}, {"○◦", "o"}, {"◆", "@"}, {"◇□", "o"}, {"■█▓▇▆▅▀▌▐▉▊▋", "#"}, {"▄▃▒", "="}, {"░", "."}, {"▁▂", "_"}, {"‾▔", "-"},
-	{"▏▕‖", "|"}, {"╌┄┈", "-"}, {"╎┆┊", ":"}, {"═", "="}, {"║", "H"}, {"╱", "/"}, {"╲", `\`}, {"╳", "X"}, {"⌈⌊", "["}, {"⌉⌋", "]"}, {"␣", "_"}, {"\u00a0", " "},
-}
-
-func transliterate(r rune) string {
-	if plain, ok := lookUp(r, "₀₁₂₃₄₅₆₇₈₉₋₊ᵢⱼₖₘₙₜₗ", "0123456789-+ijkmntl"); ok {
-		return plain
-	}
-	if arms, ok := ArmsOf(r); ok {
-		return string(arms.ascii())
-	}
-	for _, pair := range asciiFor {
-		if strings.ContainsRune(pair[0], r) {
-			return pair[1]
-		}
-	}
-	return "?"
 }

@@ -2,6 +2,7 @@ package draw
 
 import (
 	"slices"
+	"sort"
 	"strings"
 )
 
@@ -93,6 +94,27 @@ const columnGap = 2
 // Grid lines up rows of cells in columns. Those whose indices are given are set flush right.
 // The last cell of a shorter row may run on under the columns that the row lacks.
 func (t *Theme) Grid(rows [][]Line, right ...int) []Line {
+	widths := t.ColumnWidths(rows)
+	lines := make([]Line, len(rows))
+	for y, row := range rows {
+		lines[y] = t.Row(row, widths, right...)
+	}
+	return lines
+}
+
+// FairShare returns the greatest limit, from 1 to the room, under which the widths fit in the room.
+func FairShare(widths []int, room int) int {
+	return max(sort.Search(max(room, 0), func(limit int) bool {
+		used := 0
+		for _, w := range widths {
+			used += min(w, limit+1)
+		}
+		return used > room
+	}), 1)
+}
+
+// ColumnWidths returns the widths that Grid gives to the columns.
+func (t *Theme) ColumnWidths(rows [][]Line) []int {
 	columns := 0
 	for _, row := range rows {
 		columns = max(columns, len(row))
@@ -105,11 +127,7 @@ func (t *Theme) Grid(rows [][]Line, right ...int) []Line {
 			}
 		}
 	}
-	lines := make([]Line, len(rows))
-	for y, row := range rows {
-		lines[y] = t.Row(row, widths, right...)
-	}
-	return lines
+	return widths
 }
 
 // Row is one row of a Grid whose column widths are known.

@@ -47,6 +47,8 @@ func (n *Notation) Log(z gf.Element) *big.Int {
 		return e
 	case z == n.Field.Generator():
 		return big.NewInt(1)
+	case n.Field.Generator() == gf.X() && z.Poly().Weight() == 1:
+		return big.NewInt(int64(z.Poly().Degree()))
 	case !n.quick && z != gf.One():
 		return nil
 	}

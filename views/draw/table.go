@@ -61,11 +61,18 @@ func (t *Table) Draw(c Canvas, rows Rows) {
 	if rows.Count > t.page {
 		bar := c.Sub(c.W-1, len(header), 1, t.page)
 		scrollBar(bar, true, t.top, t.page, rows.Count, func(d int) { t.Move(d*t.Page(), rows.Count); moved() })
-		c = c.Sub(0, 0, c.W-1, c.H)
+		if c = c.Sub(0, 0, c.W-1, c.H); c.Theme.ASCII && width > c.W {
+			c = c.Sub(0, 0, c.W-1, c.H) // as in a Viewport
+		}
 	}
 	c.Focus(Rect{0, len(header) + t.Cursor - t.top, 1, 1})
+	pane := c.W
 	c = t.pan.Draw(c, width, 0)
 
+	indent := 2
+	if c.Theme.ASCII && rows.Count > t.page && width == pane {
+		indent-- // the blank is needed more before the bar than after the cursor
+	}
 	var right []int
 	for i, column := range rows.Columns {
 		if column.Right {
@@ -73,7 +80,7 @@ func (t *Table) Draw(c Canvas, rows Rows) {
 		}
 	}
 	for y, row := range header {
-		c.Line(2, y, c.Theme.Row(row, t.widths, right...))
+		c.Line(indent, y, c.Theme.Row(row, t.widths, right...))
 	}
 	for i, row := range visible {
 		y, line := len(header)+i, c.Theme.Row(row, t.widths, right...)
@@ -91,7 +98,7 @@ func (t *Table) Draw(c Canvas, rows Rows) {
 			t.Cursor = t.top + i
 			moved()
 		})
-		c.Line(2, y, line)
+		c.Line(indent, y, line)
 	}
 }
 

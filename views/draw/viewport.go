@@ -30,6 +30,10 @@ func (v *Viewport) Draw(c Canvas, w, h int) Canvas {
 			paneH = c.H - 1
 		}
 	}
+	bar := paneW
+	if c.Theme.ASCII && w > paneW && paneW < c.W && paneW > 1 {
+		paneW-- // a bar made of # and : must not run on from a value
+	}
 	if v.pending {
 		v.X, v.Y = reveal(v.X, paneW, v.target.X, v.target.W), reveal(v.Y, paneH, v.target.Y, v.target.H)
 		v.pending = false
@@ -43,8 +47,8 @@ func (v *Viewport) Draw(c Canvas, w, h int) Canvas {
 	if w > paneW || h > paneH {
 		c.onScroll(Axes{w > paneW, h > paneH}, func(dx, dy int) bool { return move(limit(dx, paneW), limit(dy, paneH)) })
 	}
-	if paneW < c.W {
-		scrollBar(c.Sub(paneW, 0, 1, paneH), true, v.Y, paneH, h, func(d int) { move(0, d*max(paneH-1, 1)) })
+	if bar < c.W {
+		scrollBar(c.Sub(bar, 0, 1, paneH), true, v.Y, paneH, h, func(d int) { move(0, d*max(paneH-1, 1)) })
 	}
 	if paneH < c.H {
 		scrollBar(c.Sub(0, paneH, paneW, 1), false, v.X, paneW, w, func(d int) { move(d*paneW/2, 0) })

@@ -56,7 +56,7 @@ func (v *view) brief(theme *draw.Theme, width, h int) (rows int, layOut func(d *
 	rows = min(facts+vectors*((m-1)/max(value, 1)), max(h/3, usualRows))
 	return rows, func(d *detail) []draw.Line {
 		if rows < facts {
-			standard := spread(theme, nil, d.standard, value)
+			standard := spread(theme, nil, d.polynomial, value)
 			return theme.FactsWithin([]draw.Fact{d.power, d.hex, standard, d.normal, d.dual, d.inverse, d.minimal, d.square, d.order, d.trace, d.conjugates}, width, rows)
 		}
 		return theme.FactsWithin(slices.Concat(d.all(theme, value)), width, rows)

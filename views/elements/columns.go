@@ -102,7 +102,7 @@ func (v *view) orderCell(z gf.Element) draw.Line {
 	f, n := v.field, v.env.Notation()
 	switch {
 	case z.IsZero():
-		return draw.Dim.Text("–")
+		return draw.Dim.Text("none")
 	case f.M() <= quickOrdersM:
 		return n.Order(z)
 	case !f.GeneratorProved() || n.Log(z) == nil:

@@ -18,7 +18,7 @@ type detail struct {
 	name    string
 	working bool // on its logarithm
 
-	power, hex, standard, vector, normal, dual         draw.Fact
+	power, hex, polynomial, vector, normal, dual       draw.Fact
 	inverse, square, conjugates, minimal, order, trace draw.Fact
 
 	reduction          draw.Line // the remainder that its standard form is, in a small field
@@ -47,15 +47,15 @@ func (v *view) detail() *detail {
 	f, n, z, power := v.field, v.env.Notation(), v.env.Selected(), v.env.Power()
 	d := &detail{
 		name: v.name(z), working: v.logarithm.Running(),
-		power:    draw.Fact{Label: "power", Value: n.Power(z)},
-		hex:      draw.TextFact("hex", z.Hex()),
-		standard: draw.TextFact("standard", f.Polynomial(z)),
-		vector:   draw.TextFact("vector", n.Vector(z)),
-		normal:   draw.TextFact("normal", f.Normal().Coordinates(z).String()),
-		dual:     draw.TextFact("dual", f.Dual().Coordinates(z).String()),
-		minimal:  draw.TextFact("minimal", minpoly.Of(f, z).String()),
-		order:    draw.Fact{Label: "order", Value: n.Order(z)},
-		trace:    draw.TextFact("trace", draw.Number(int(f.Trace(z)))),
+		power:      draw.Fact{Label: "power", Value: n.Power(z)},
+		hex:        draw.TextFact("hex", z.Hex()),
+		polynomial: draw.TextFact("polynomial", f.Polynomial(z)),
+		vector:     draw.TextFact("vector", n.Vector(z)),
+		normal:     draw.TextFact("normal", f.Normal().Coordinates(z).String()),
+		dual:       draw.TextFact("dual", f.Dual().Coordinates(z).String()),
+		minimal:    draw.TextFact("minimal", minpoly.Of(f, z).String()),
+		order:      draw.Fact{Label: "order", Value: n.Order(z)},
+		trace:      draw.TextFact("trace", draw.Number(int(f.Trace(z)))),
 	}
 	if d.working {
 		d.power.Value = draw.Warn.Text("working…")
@@ -123,12 +123,13 @@ func spread(theme *draw.Theme, lead draw.Line, sum draw.Fact, width int) draw.Fa
 
 // sums returns the element as a sum in each of the three bases, for values of the given width.
 func (d *detail) sums(theme *draw.Theme, width int) []draw.Fact {
-	return []draw.Fact{spread(theme, d.reduction, d.standard, width), spread(theme, nil, d.normalSum, width), spread(theme, nil, d.dualSum, width)}
+	standard := draw.Fact{Label: "standard", Value: d.polynomial.Value}
+	return []draw.Fact{spread(theme, d.reduction, standard, width), spread(theme, nil, d.normalSum, width), spread(theme, nil, d.dualSum, width)}
 }
 
 // all returns the forms of the element, and what follows from it.
 func (d *detail) all(theme *draw.Theme, width int) (forms, relations []draw.Fact) {
-	return []draw.Fact{d.power, d.hex, spread(theme, d.reduction, d.standard, width), d.vector, d.normal, d.dual},
+	return []draw.Fact{d.power, d.hex, spread(theme, d.reduction, d.polynomial, width), d.vector, d.normal, d.dual},
 		[]draw.Fact{d.inverse, d.square, d.conjugates, d.minimal, d.order, d.trace}
 }
 

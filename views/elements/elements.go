@@ -153,7 +153,7 @@ func (v *view) Bindings() []views.Binding {
 			views.Bind("i", "", "the facts of the field, and its subfields", v.cycle(fieldFacts)),
 			views.Bind("o", "order", "order by power or by value", v.toggleOrder),
 			views.Bind("B", "bit order", "write vectors from the highest or from the lowest power", func() { v.env.SetLowFirst(!v.shown.lowFirst) }),
-			views.Bind("z", map[bool]string{false: "in full", true: "list"}[v.inFull], "the element in full, or the list again", v.toggleFull),
+			views.Bind("z", views.Either(v.inFull, "list", "in full"), "the element in full, or the list again", v.toggleFull),
 		},
 	)
 	switch {
@@ -174,7 +174,7 @@ func (v *view) Extent(w, h int) (int, int) { return w, h }
 func (v *view) Draw(c draw.Canvas) {
 	bar, c := c.SplitRows(1)
 	x := bar.Line(1, 0, draw.Choices(modeNames(), int(v.mode), v.turnTo))
-	order := draw.Dim.Text(map[bool]string{false: "by power ", true: "by value "}[v.byValue])
+	order := draw.Dim.Text(views.Either(v.byValue, "by value ", "by power "))
 	if v.inGrid() && v.inHex() {
 		order = draw.Join(draw.Dim.Text("in hex, "), order)
 	}

@@ -85,11 +85,10 @@ func (v *view) chooseConvention() {
 			chooser.Choices = append(chooser.Choices, views.Choice{Value: name, Cells: draw.Plain.Cells(name, now)})
 		}
 	}
-	yes := map[bool]string{true: "yes", false: "no"}
 	offer(info.Family == codes.ReedSolomon, "first root", strconv.Itoa(info.FirstRoot), ask(firstRoot, "first root", info.FirstRoot))
 	offer(info.Family == codes.ReedSolomon, "root step", strconv.Itoa(info.RootStep), ask(rootStep, "root step", info.RootStep))
-	offer(true, "systematic", yes[info.Systematic], func() error { return v.reconsider(nonSystematic, strconv.FormatBool(info.Systematic)) })
-	offer(info.SymbolBits == 1 && info.DataBytes > 0, "swap bits", yes[info.SwapBits], func() error { return v.reconsider(swapBits, strconv.FormatBool(!info.SwapBits)) })
+	offer(true, "systematic", views.Either(info.Systematic, "yes", "no"), func() error { return v.reconsider(nonSystematic, strconv.FormatBool(info.Systematic)) })
+	offer(info.SymbolBits == 1 && info.DataBytes > 0, "swap bits", views.Either(info.SwapBits, "yes", "no"), func() error { return v.reconsider(swapBits, strconv.FormatBool(!info.SwapBits)) })
 	chooser.Submit = func(name string) error { return actions[name]() }
 	v.env.Send(chooser)
 }

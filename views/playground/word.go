@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"gf-tui/engine/codes"
+	"gf-tui/views"
 	"gf-tui/views/draw"
 )
 
@@ -122,7 +123,7 @@ func (v *view) drawRows(c draw.Canvas, w window, touched []int) {
 	s, settled := v.scene, v.settled()
 	b, known := &s.blocks[s.traced], s.known()
 	w.ruler(c, 0, func(p int) bool { return slices.Contains(touched, p) })
-	w.row(c, 1, map[bool]string{true: "sent", false: "pasted"}[known], func(p int) (string, draw.Style) {
+	w.row(c, 1, views.Either(known, "sent", "pasted"), func(p int) (string, draw.Style) {
 		if _, lost := slices.BinarySearch(s.erasures, s.wire(s.traced, p)); lost {
 			return strings.Repeat("?", w.digits), draw.Warn
 		}

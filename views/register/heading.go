@@ -79,7 +79,8 @@ func (v *view) titles(width int) []draw.Line {
 	switch v.mode {
 	case sequence:
 		p, period := join(say("p = "), p), join(say("  period "), v.periodLine())
-		return []draw.Line{join(p, delays, period), join(p, period), join(p, period[:2]), join(say("p = "), poly(width-4))}
+		brief := join(period[:1], theme.Abridge(period[1:2], max(width-theme.Width(p)-theme.Width(period[:1]), 10)))
+		return []draw.Line{join(p, delays, period), join(p, period), join(p, brief), join(say("p = "), poly(width-4))}
 	case division, multiplication:
 		input := func(room int) draw.Line {
 			return join(theme.FitPoly(v.trace.input.Poly(), room-theme.Width(p)-4).Tint(draw.Bold).OnClick(v.askInput), say(" by "), p)

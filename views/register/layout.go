@@ -97,10 +97,10 @@ func (v *view) Draw(c draw.Canvas) {
 	table, _ := v.tablePanel(c.W)
 	panels = append([]panel{{title: "register"}, table}, panels...)
 	if v.shared = true; v.panel%len(panels) == 0 {
-		v.lead = "space n P v"
+		v.lead = registerLead
 		v.drawRegister(c, p)
 	} else {
-		v.lead = "P n space v"
+		v.lead = panelLead
 		v.drawTabbed(c, panels)
 	}
 }

@@ -2,6 +2,7 @@ package register
 
 import (
 	"gf-tui/engine/lfsr"
+	"gf-tui/views"
 	"gf-tui/views/draw"
 )
 
@@ -135,7 +136,7 @@ func (s *schematic) drawSwitch(x int, top uint) {
 	s.mark(x, busRow, s.Bus, '●')
 	s.mark(x+1, busRow, s.Bus, blade)
 	s.mark(x+2, busRow, sum, contact)
-	s.c.Text(gate+2, busRow, draw.Dim, map[bool]string{false: "gate closed", true: "gate open"}[s.Parity])
+	s.c.Text(gate+2, busRow, draw.Dim, views.Either(s.Parity, "gate open", "gate closed"))
 
 	s.wire(top, draw.P(parity, s.cellRow), draw.P(parity, s.labelRow))
 	s.wire(s.Input, draw.P(message, s.cellRow), draw.P(message+2, s.cellRow))

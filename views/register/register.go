@@ -13,6 +13,12 @@ import (
 
 const beat = 450 * time.Millisecond
 
+// The keys that a small window's footer puts first, under the register and under a panel.
+const (
+	registerLead = "space n P v"
+	panelLead    = "P n space v"
+)
+
 type view struct {
 	env    *views.Env
 	player views.Player
@@ -172,7 +178,7 @@ func (v *view) Bindings() []views.Binding {
 		views.Bind("e", modes[v.mode].poly, "type the polynomial (divisor, multiplier, generator), its taps or the CRC's model", v.askPolynomial).When(editable),
 		views.Bind("c", "preset", "choose a PRBS, a CRC, the textbook's division or the field's modulus", v.choosePreset),
 		views.Bind("o", "form", "internal form, external form, or both", v.nextForm).When(modes[v.mode].twoForms),
-		views.Bind("t", "tap", "add or remove the tap at the cell under the cursor", func() { v.toggleTap(v.now(), v.now().tapOf(v.cursor)) }).When(editable),
+		views.Bind("t", hint("tap", v.lead != panelLead), "add or remove the tap at the cell under the cursor", func() { v.toggleTap(v.now(), v.now().tapOf(v.cursor)) }).When(editable),
 		views.Bind("x", hint("flip", v.mode == sequence || v.mode == checksum), "flip the bit in the cell under the cursor", func() { v.flip(v.now(), v.cursor) }).When(editable),
 		views.Bind("/", "go to", "go to any clock at once", v.askClock),
 		views.Bind("enter", "open in…", "open the state, as an element of the field, in another view", v.openElement).When(v.mode == sequence && !v.own),
