@@ -57,6 +57,9 @@ func (e *Explorer) viewFooter(theme *draw.Theme, width int) draw.Line {
 	}
 	common := slices.DeleteFunc(e.commonBindings(), func(b views.Binding) bool { return b.Help().Desc == "" })
 	own, last := slices.Concat(e.view(e.current).Bindings(), common[:len(common)-2]), common[len(common)-2:]
+	if head != nil { // esc cancels, and does nothing else
+		own = slices.DeleteFunc(own, func(b views.Binding) bool { return b.Keys()[0] == "esc" })
+	}
 	if axes := e.screen.ScrollAxes(); e.screen.Scrollable() {
 		// The hint is spelt out only where that costs the view none of its keys.
 		key, label := "J", "HJKL"

@@ -33,7 +33,9 @@ func (e *Explorer) draw() {
 		c.Lines(0, 0, c.Theme.Wrap(notice, c.W))
 		return
 	}
-	body := c.Sub(0, 2, c.W, c.H-3)
+	// In the lowest windows a caption takes its rows from the header first, and the tabs go before the field.
+	header := min(max(c.H-minHeight+2, 0), 2)
+	body := c.Sub(0, header, c.W, c.H-header-1)
 	room, place := body, body
 	if e.dialog != nil {
 		room, place = e.dialog.share(body)
@@ -42,8 +44,8 @@ func (e *Explorer) draw() {
 		e.screen.Begin(e.width, e.height)
 		e.drawPage(room)
 	}
-	e.drawTabs(c.Sub(1, 0, c.W-1, 1))
-	e.drawField(c.Sub(1, 1, c.W-2, 1))
+	e.drawTabs(c.Sub(1, header-2, c.W-1, 1))
+	e.drawField(c.Sub(1, header-1, c.W-2, 1))
 	if e.dialog != nil {
 		if _, typing := e.dialog.(*prompt); !typing && room.H+place.H > body.H {
 			room.Fade()
@@ -51,7 +53,7 @@ func (e *Explorer) draw() {
 		e.screen.Seal()
 		e.dialog.draw(place, e.dismiss)
 	}
-	e.drawFooter(c.Sub(0, 2, c.W, c.H-2))
+	e.drawFooter(c.Sub(0, header, c.W, c.H-header))
 }
 
 // drawPage draws the view, and reports whether the page has to be drawn again to show its cursor.

@@ -49,17 +49,7 @@ func (e *Explorer) quitBinding() views.Binding { return views.Bind("q", "quit", 
 func (e *Explorer) help() *pager {
 	view, theme := e.view(e.current), e.env.Theme
 	keys := func(title string, bindings []views.Binding, width int) []draw.Line {
-		var facts []draw.Fact
-		for _, b := range bindings {
-			if b.Enabled() {
-				facts = append(facts, draw.Fact{Label: keyList(b, theme.ASCII), Value: draw.Text(b.Long)})
-			}
-		}
-		lines := theme.Facts(facts, width)
-		for _, line := range lines {
-			line[0].Style = draw.Accent
-		}
-		return append([]draw.Line{draw.Bold.Text(title)}, lines...)
+		return append([]draw.Line{draw.Bold.Text(title)}, keyLines(theme, bindings, width)...)
 	}
 	lines := func(width int) []draw.Line {
 		const column = 72
@@ -80,6 +70,29 @@ func (e *Explorer) help() *pager {
 		height:  func(width int) int { return len(lines(width)) },
 		extra:   []views.Binding{e.quitBinding()},
 	}
+}
+
+// keyLines sets the keys beside what they do. A long list of keys stands on a line of its own.
+func keyLines(theme *draw.Theme, bindings []views.Binding, width int) []draw.Line {
+	const gap = 2
+	bindings = slices.DeleteFunc(slices.Clone(bindings), func(b views.Binding) bool { return !b.Enabled() })
+	indent := gap
+	for _, b := range bindings {
+		if w := theme.TextWidth(keyList(b, theme.ASCII)); w <= width/4 {
+			indent = max(indent, w+gap)
+		}
+	}
+	var lines []draw.Line
+	for _, b := range bindings {
+		label := draw.Accent.Text(keyList(b, theme.ASCII))
+		if theme.Width(label)+gap > indent {
+			lines, label = append(lines, theme.Wrap(label, width)...), nil
+		}
+		for _, line := range theme.Wrap(draw.Text(b.Long), width-indent) {
+			lines, label = append(lines, draw.Join(theme.Pad(label, indent), line)), nil
+		}
+	}
+	return lines
 }
 
 // keyList names a binding's keys for a reader: "1-7" for the digits, and no shifted arrows.

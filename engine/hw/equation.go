@@ -77,6 +77,23 @@ func (e *equation) isName(w Wire) bool {
 	return w != e.root && label.Given && label.J < 0 && label.Base != e.c.Label(e.root).Base
 }
 
+// label names a signal that enters the block and is also a bit of the result by the vector that it came in.
+func (e *equation) label(w Wire) Label {
+	label := e.c.Label(w)
+	if n := e.c.nodes[w]; label.Base != e.c.result.Name || n.block == e.block || !n.kind.IsLogic() {
+		return label
+	}
+	for _, a := range e.c.arrays {
+		if a.Columns > 1 || a.Name == label.Base || len(a.wires) == 1 {
+			continue
+		}
+		if i := slices.Index(a.wires, w); i >= 0 {
+			return Label{a.Name, i, -1, true}
+		}
+	}
+	return label
+}
+
 func (e *equation) put(s string) {
 	if e.left >= 0 {
 		e.text.WriteString(s)
@@ -90,7 +107,7 @@ func (e *equation) write(w Wire, factor bool) {
 		e.put("…")
 		e.left = -1
 	case e.isName(w):
-		e.put(e.c.Label(w).String())
+		e.put(e.label(w).String())
 		e.left--
 	case n.kind == Xor:
 		e.writeSum(e.c.summands(w, e.isName), factor)

@@ -127,7 +127,7 @@ func buildItohTsujii(b *builder) {
 	b.note("u(k) is a^(2^k−1), and 1/a is u(%d)²; multipliers: %d × %s", m-1, len(links), architecture)
 	u := map[int][]Wire{1: b.input("a", standardBasis(b.field))}
 	for i, l := range links {
-		power := fmt.Sprintf("u(%d)^(2^%d)", l.j, l.k)
+		power := fmt.Sprintf("u(%d)^(2%s)", l.j, gf.Superscript(l.k))
 		raised := b.linearBlock(fmt.Sprint("squarer ", i+1), fmt.Sprint("sq", l.j+l.k), power, u[l.j], l.rows)
 		product := fmt.Sprintf("u(%d) = %s·u(%d)", l.j+l.k, power, l.k)
 		b.block(fmt.Sprint("multiplier ", i+1), product)

@@ -69,7 +69,7 @@ func (b *builder) normalBasis() (basis Basis, table []gf.Poly, complexity int) {
 	} else {
 		b.note("the table of the normal basis has %d ones; an optimal one, where it exists, has %d", complexity, least)
 	}
-	return namedBasis(f, f.Normal(), "normal", "normal basis: bit i is the coefficient of β^(2^i), β = "+beta.Hex()), table, complexity
+	return namedBasis(f, f.Normal(), "normal", "normal basis: bit i is the coefficient of β^(2ⁱ), β = "+beta.Hex()), table, complexity
 }
 
 // rotated returns v with coordinate i+n moved to place i.

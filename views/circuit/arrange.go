@@ -9,6 +9,7 @@ import (
 // The room that the panes ask for.
 const (
 	paneRows      = 6 // a pane with fewer is left out, unless that is all it needs
+	stripRows     = 4 // but under the blocks, a list of equations makes do with these
 	coneColumns   = 34
 	matrixColumns = 38
 	sideColumns   = 50  // for the array and the gates beside another picture
@@ -73,8 +74,13 @@ func (v *view) drawPictures(c draw.Canvas) {
 		wanted = max(lead.rows(c.W), 3*paneRows)
 	}
 	switch {
-	case v.mode == blocks && (v.cramped || c.H-rows < paneRows):
+	case v.mode == blocks && (v.cramped || c.H-rows < stripRows || c.H-rows < paneRows && v.sheet.isMatrix()):
 		v.drawBlocks(c)
+		return
+	case v.mode == blocks && c.H-rows < paneRows:
+		top, below := c.SplitRows(rows)
+		v.drawBlocks(top)
+		v.paneOfSheet(v.sheet).draw(below)
 		return
 	case v.mode == blocks || c.H-rows >= wanted:
 		var top draw.Canvas

@@ -97,6 +97,18 @@ func (v *view) pickSheet(s *sheetPane) {
 	v.pickEntry(row, column)
 }
 
+// pointAt moves the cursor to the row that gives a wire, if there is one. The chosen sheet comes first.
+func (v *view) pointAt(w hw.Wire) {
+	for _, s := range append([]*sheetPane{v.sheet}, v.sheets...) {
+		for row := range s.rows {
+			if s.at(row, s.firstColumn()) == w {
+				v.sheet, v.row, v.column = s, row, s.firstColumn()
+				return
+			}
+		}
+	}
+}
+
 func (v *view) turnSheet(key string) {
 	count := len(v.sheets)
 	v.pickSheet(v.sheets[(slices.Index(v.sheets, v.sheet)+direction(key, "[")+count)%count])

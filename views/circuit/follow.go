@@ -221,8 +221,10 @@ func (v *view) toggleUnfolded() {
 // toggleCritical marks the critical path, and shows the gates at its end.
 func (v *view) toggleCritical() {
 	if v.critical = !v.critical; v.critical && len(v.model.path) > 0 {
+		end := v.model.path[len(v.model.path)-1]
+		v.pointAt(end)
 		v.cone.trail = nil
-		v.setRoot(v.model.path[len(v.model.path)-1])
+		v.setRoot(end)
 	}
 	if v.critical || v.mode == gates {
 		v.goTo(v.wire)

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"slices"
 
+	"gf-tui/engine/hw"
 	"gf-tui/views/draw"
 )
 
@@ -27,7 +28,10 @@ func (v *view) Draw(c draw.Canvas) {
 		return
 	}
 	if notice := v.notice(); notice != nil {
-		if _, c = c.SplitRows(c.Lines(0, 0, c.Theme.Wrap(notice, c.W-1))); v.model == nil || v.cramped {
+		if _, c = c.SplitRows(c.Lines(0, 0, c.Theme.Wrap(notice, c.W-1))); v.model == nil && (v.failure != nil || v.env.Working() != nil) { // not for a moment, which would flicker
+			v.drawCatalogue(c.Sub(0, 1, c.W-1, c.H-1))
+		}
+		if v.model == nil || v.cramped {
 			return
 		}
 	}
@@ -57,6 +61,28 @@ func (v *view) notice() draw.Line {
 	default:
 		return draw.Dim.Text("Laying out…")
 	}
+}
+
+// drawCatalogue stands in for a circuit that is not built: it tells what this one and those around it are.
+func (v *view) drawCatalogue(c draw.Canvas) {
+	all := hw.Generators()
+	chosen := slices.Index(hw.Names(), v.name)
+	if c.W < narrow {
+		c.Lines(0, 0, c.Theme.Wrap(draw.Dim.Text(v.name+": "+all[chosen].Summary), c.W))
+		return
+	}
+	c = titled(c, draw.Dim.Text("c chooses from "+draw.Count(len(all), "circuit")))
+	first := max(min(chosen-c.H/2, len(all)-c.H), 0)
+	var rows [][]draw.Line
+	for i, g := range all {
+		row := draw.Dim.Cells(" ", g.Name, g.Summary)
+		if i == chosen {
+			row = draw.Selected.Cells("▸", g.Name, g.Summary)
+		}
+		row[1] = row[1].OnClick(func() { v.env.Report(v.setCircuit(g.Name)) })
+		rows = append(rows, row)
+	}
+	c.Lines(0, -first, c.Theme.Grid(rows))
 }
 
 // rule draws the rule above the pane of a mode, and returns the room below it.

@@ -22,11 +22,14 @@ func toASCII(s string) string {
 			b.WriteRune(r)
 		case strings.ContainsRune(raisedRunes, r):
 			size = len(s) - len(strings.TrimLeft(s, raisedRunes))
-			b.WriteString("^" + exponent(s[:size]))
+			b.WriteString("^" + bracketed(s[:size], raisedRunes, raisedASCII))
 		case r == '·' && multiplies(before, s[size:]):
 			b.WriteByte('*')
+		case r == '×' && unicode.IsDigit(before) && strings.IndexAny(s[size:], "0123456789") == 0 && !hasExponent(s[size:]):
+			b.WriteByte('x')
 		case strings.ContainsRune(loweredRunes, r) && runsOn(before, r):
-			b.WriteString("_" + transliterate(r))
+			size = len(s) - len(strings.TrimLeft(s, loweredRunes))
+			b.WriteString("_" + bracketed(s[:size], loweredRunes, loweredASCII))
 		default:
 			b.WriteString(transliterate(r))
 		}
@@ -35,11 +38,16 @@ func toASCII(s string) string {
 	return b.String()
 }
 
-// exponent lowers a run of raised characters, in brackets unless it is one number or one letter.
-func exponent(raised string) string {
+// hasExponent reports whether the number that a text starts with is raised to a power.
+func hasExponent(s string) bool {
+	return strings.IndexAny(strings.TrimLeft(s, "0123456789"), raisedRunes) == 0
+}
+
+// bracketed writes an exponent or an index on the line, in brackets unless it is one number or one letter.
+func bracketed(run, from, to string) string {
 	var b strings.Builder
-	for _, r := range raised {
-		plain, _ := lookUp(r, raisedRunes, raisedASCII)
+	for _, r := range run {
+		plain, _ := lookUp(r, from, to)
 		b.WriteString(plain)
 	}
 	text := b.String()

@@ -104,7 +104,7 @@ func TestErrataLocatorHasANameInASCII(t *testing.T) {
 	b := open(t)
 	b.screen = draw.NewScreen(draw.NewTheme(false, true))
 	b.press("0 e l x ] ]")
-	b.shows("P(x) = L.G")
+	b.shows("P(x) = L*G")
 }
 
 func TestLongCodeInALowWindow(t *testing.T) {

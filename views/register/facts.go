@@ -56,11 +56,11 @@ func elementFacts(n *draw.Notation, z gf.Element) []draw.Fact {
 func (a *analysis) pending() draw.Line {
 	switch {
 	case !a.done:
-		return draw.Dim.Text("working…")
+		return draw.Warn.Text("working…")
 	case errors.Is(a.err, context.Canceled):
-		return draw.Warn.Text("cancelled; any change starts it again")
+		return draw.Warn.Text("cancelled").Add(draw.Plain, ": any change starts it again")
 	case a.err != nil:
-		return draw.Warn.Text(a.err.Error())
+		return draw.Bad.Text(a.err.Error())
 	}
 	return nil
 }
