@@ -53,8 +53,11 @@ func TestADemoPlaysInTheSmallestWindowAndInOneOfNoSize(t *testing.T) {
 	e := watch(t, threeScenes)
 	for _, size := range []script.Size{{W: 40, H: 12}, {}} {
 		e.resize(size.W, size.H)
-		for _, text := range []string{"[1 Elements]", "GF(2⁴)", "▸ α⁷", "One.", "q quit"} {
+		for _, text := range []string{"[list]", "▸ α⁷", "One.", "q quit"} {
 			e.expect(t, text)
+		}
+		if header := strings.Contains(e.View(), "GF(2⁴)"); header != (size.H != 12) {
+			t.Errorf("in a window of %d rows the header is shown: %t", size.H, header)
 		}
 		if rows := strings.Count(e.View(), "\n") + 1; size.H > 0 && rows != size.H {
 			t.Errorf("%d rows in a window of %d", rows, size.H)

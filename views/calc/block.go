@@ -12,8 +12,8 @@ const (
 	cellGap    = 2
 )
 
-// block is lines that stay together. If it is a table of long values, they can lose their middles
-// to fit a pane. It is not safe for concurrent use.
+// block is lines that stay together. If it is a table, it can fit a pane by
+// shortening its long values or folding its rows. It is not safe for concurrent use.
 type block struct {
 	lines []draw.Line
 	width int
@@ -32,9 +32,7 @@ func (p Paper) block(lines []draw.Line) *block {
 // grid returns rows in columns, as the only block of a section.
 func (p Paper) grid(rows [][]draw.Line, right ...int) []*block {
 	b := p.block(p.Theme.Grid(rows, right...))
-	if p.m() > inBits {
-		b.cells, b.right = rows, right
-	}
+	b.cells, b.right = rows, right
 	return []*block{b}
 }
 
@@ -88,7 +86,8 @@ func (b *block) folded(theme *draw.Theme, room int) []draw.Line {
 func shortened(theme *draw.Theme, rows [][]draw.Line, room int, right ...int) []draw.Line {
 	isNumber := func(cell draw.Line) bool {
 		text := cell.String()
-		return len(text) > leastEntry && strings.Trim(text, "x0123456789abcdef") == ""
+		return strings.HasPrefix(text, "0x") && !strings.Contains(text, " ") && len(text) > leastEntry ||
+			len(text) > inBits+1 && strings.Trim(text, "01") == ""
 	}
 	var numbers []int
 	spare := room + cellGap

@@ -217,5 +217,9 @@ func (p Paper) rotation(w working.Working, steps working.Rotation) (string, []*b
 	if head == nil {
 		rows = rows[1:]
 	}
-	return "In the normal basis of " + p.name(f.NormalElement()) + ", " + prose, p.grid(rows)
+	blocks := p.grid(rows)
+	if head != nil { // folded, its bits would no longer stand under their headings
+		blocks[0].cells = nil
+	}
+	return "In the normal basis of " + p.name(f.NormalElement()) + ", " + prose, blocks
 }

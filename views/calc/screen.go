@@ -200,11 +200,7 @@ func (v *view) draftFault() draw.Line {
 }
 
 func drawExcuse(c draw.Canvas, excuse draw.Line) {
-	lines := c.Theme.Wrap(excuse, c.W)
-	if len(lines) > c.H && c.H > 0 {
-		lines[c.H-1] = c.Theme.Cut(draw.Join(lines[c.H-1], draw.Text(" "), lines[c.H]), c.W-1).Add(draw.Dim, "…")
-	}
-	c.Lines(0, 0, lines)
+	c.Lines(0, 0, c.Theme.Clip(c.Theme.Wrap(excuse, c.W), c.W, c.H))
 }
 
 // resultLines returns the facts of the result as suits a box of the given size.

@@ -74,7 +74,7 @@ func TestWorkEndsAndDependsOnTheSeedAlone(t *testing.T) {
 
 func TestStoppedWorkGoesOn(t *testing.T) {
 	v := open(t, views.Host{Bounded: true}, "compare=repeat:3", "channel=bsc:0.1..0.3/0.1")
-	if v.env.CancelAll(); !strings.Contains(picture(settle(v), 80, 21), "stopped") {
+	if v.env.CancelAll(); !strings.Contains(picture(settle(v), 80, 21), "stopped") || !strings.Contains(picture(v, 40, 9), "stopped") {
 		t.Error("nothing says that it was stopped")
 	}
 	views.Dispatch(v.Bindings(), "s")

@@ -14,7 +14,7 @@ const (
 )
 
 // stackedPlot returns the least rows of a plot that has the side beneath it: all of it shows in a window of height h.
-func stackedPlot(h int) int { return min(max(h-1, 8), leastTall) }
+func stackedPlot(h int) int { return min(max(h-1, 6), leastTall) }
 
 // footRows is the height of what stands under the plot: the chosen point, or the schemes.
 func (v *view) footRows(width int) int {
@@ -69,11 +69,13 @@ func (v *view) Extent(w, h int) (int, int) {
 func (v *view) Draw(c draw.Canvas) {
 	s := v.study()
 	bar, body := c.Sub(1, 0, c.W-1, c.H).SplitRows(1)
-	x := bar.Line(0, 0, draw.Choices(pageNames(), int(v.page), func(i int) { v.open(page(i)) }))
-	kind, _, _ := strings.Cut(s.spec, ":")
+	var state draw.Line
 	if s.stopped && s.curves != nil { // which would pass for finished
-		x = bar.Line(x+1, 0, c.Theme.FirstToFit(bar.W-x-1, stopped(), nil))
+		state = draw.Join(draw.Text(" "), stopped())
 	}
+	pages := c.Theme.ChoicesWithin(bar.W-c.Theme.Width(state), pageNames(), int(v.page), func(i int) { v.open(page(i)) })
+	x := bar.Line(0, 0, draw.Join(pages, state))
+	kind, _, _ := strings.Cut(s.spec, ":")
 	bar.Sub(x, 0, bar.W-x-1, 1).Right(0, c.Theme.FirstToFit(bar.W-x-2, draw.Text(s.spec), draw.Text(kind+":…"), nil).OnClick(v.chooseChannel))
 	main, side, foot := v.divide(c, body)
 	if side.W > 0 {

@@ -145,7 +145,8 @@ func (v *view) briefDetail(width int) []draw.Line {
 	if i := c.table.Cursor; i < len(c.lines) {
 		text = costLine(costOf(c.lines[i], v.options.StandardIO))
 	}
-	return wrapWithin(v.env.Theme, draw.Join(draw.Selected.Text(hw.Names()[c.table.Cursor]), draw.Text(" "), text), width, briefDetailRows)
+	text = draw.Join(draw.Selected.Text(hw.Names()[c.table.Cursor]), draw.Text(" "), text)
+	return v.env.Theme.Clip(v.env.Theme.Wrap(text, width), width, briefDetailRows)
 }
 
 // costFacts states in full what was measured of the chosen architecture, and what the textbook says. There is at least one.

@@ -14,7 +14,7 @@ func (v *view) Help() []string {
 	help := [...][]string{
 		blocks: {"The circuit's blocks, as its wires connect them. Below are the chosen block's matrix or equations, and the gates behind " +
 			"one of its signals. Enter zooms in on each in turn. A click on a bit of a or b flips it.", signals},
-		array: {"What one block computes, read from its gates: + is XOR, · is AND and ¬ is NOT. Each signal is written in terms of " +
+		array: {"What one block computes, read from its gates: a+b is XOR, a·b is AND and ¬a is NOT. Each signal is written in terms of " +
 			"those that enter the block. A matrix is also shown as the bits that it now holds. A flip-flop's equation, written with ←, is what the next clock will load."},
 		gates: {"The gates behind one wire, a column for each gate delay. A gate that is used twice is drawn once, and ↑ names it " +
 			"elsewhere. … marks a gate for which there was no room: ← opens it, and → or Esc comes back.", symbols, signals},

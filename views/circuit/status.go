@@ -55,21 +55,13 @@ func (v *view) briefStatus(width, height int) []draw.Line {
 		if p := v.model.diagram; p.Width <= width {
 			rows = max(rows, p.Height)
 		}
-		return wrapWithin(v.env.Theme, draw.Text(v.model.blocks[v.sheet.block].Description), width, max(height-rows, 1))
+		t := v.env.Theme
+		return t.Clip(t.Wrap(draw.Text(v.model.blocks[v.sheet.block].Description), width), width, max(height-rows, 1))
 	case v.critical:
 		return []draw.Line{v.pathLine(width)}
 	default:
 		return []draw.Line{v.equationLine(width)}
 	}
-}
-
-// wrapWithin wraps a line into at most so many rows, and marks what is left out.
-func wrapWithin(t *draw.Theme, line draw.Line, width, rows int) []draw.Line {
-	lines := t.Wrap(line, width)
-	if len(lines) > rows {
-		lines[rows-1] = t.Cut(draw.Join(lines[rows-1], draw.Spaces(1), lines[rows], draw.Spaces(width)), width)
-	}
-	return lines[:min(len(lines), rows)]
 }
 
 func (v *view) blockLine() draw.Line {

@@ -200,7 +200,7 @@ func (s *division) drawChecks(c draw.Canvas, air int) {
 		terms = append(terms, addend{label: gf.Term("x", e) + " leaves", p: modulo(monomial(e), s.d.Divisor)})
 	}
 	check(left, "added back", "dividend",
-		"Subtracting is adding, so all that was taken away and what is left make up the dividend again: quotient · divisor + remainder.",
+		"Subtracting is adding, so all that was taken away and what is left make up the dividend again: quotient × divisor + remainder.",
 		append(subtracted, rest), s.d.Dividend)
 	check(right, "term by term", "remainder",
 		"The remainder of a sum is the sum of the remainders of its terms. With those in a table, a circuit finds it in one step.",

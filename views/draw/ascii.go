@@ -60,7 +60,7 @@ func bracketed(run, from, to string) string {
 // multiplies tells a dot between factors from one that stands for an empty place among bits.
 func multiplies(before rune, rest string) bool {
 	after, _ := utf8.DecodeRuneInString(rest)
-	return before == ' ' && after == ' ' && len(strings.TrimLeft(rest, " ·01")) > 0 || unicode.IsLetter(after) || after == '(' || unicode.IsLetter(before) || before == ')' || strings.ContainsRune(raisedRunes+loweredRunes, before)
+	return unicode.IsLetter(after) || after == '(' || unicode.IsLetter(before) || before == ')' || strings.ContainsRune(raisedRunes+loweredRunes, before)
 }
 
 // runsOn reports whether an index would read as part of what is before it: u7₀ is not u70.

@@ -1,6 +1,9 @@
 package draw
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // longestTerm is the width above which a term is a long number, which may be cut anywhere.
 // A part of a shorter one would read as another value.
@@ -83,4 +86,13 @@ func (t *Theme) termAround(line Line, cell int, separators string) (start, end i
 		end = textWidth(before) + textWidth(right)
 	}
 	return start, max(end, cell)
+}
+
+// Clip returns at most so many rows of a text that was wrapped to the width, with a mark if there were more.
+func (t *Theme) Clip(lines []Line, width, rows int) []Line {
+	if len(lines) <= rows || rows < 1 {
+		return lines[:max(min(len(lines), rows), 0)]
+	}
+	mark := Dim.Text(" …")
+	return append(slices.Clone(lines[:rows-1]), Join(t.Wrap(lines[rows-1], width-t.Width(mark))[0], mark))
 }

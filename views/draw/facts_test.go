@@ -50,3 +50,13 @@ func TestThePowerOfOneTermNeedsNoLogarithm(t *testing.T) {
 		t.Errorf("α¹⁵⁷ is named %s", got)
 	}
 }
+
+func TestAClippedTextEndsOnAWordAndAMark(t *testing.T) {
+	for ascii, want := range map[bool]string{false: "four five …", true: "four ..."} {
+		theme := draw.NewTheme(false, ascii)
+		lines := theme.Clip(theme.Wrap(draw.Text("one two and four five six"), 11), 11, 2)
+		if got := theme.Render(lines[len(lines)-1]); len(lines) != 2 || got != want {
+			t.Errorf("%d rows, ending in %q, not in %q", len(lines), got, want)
+		}
+	}
+}

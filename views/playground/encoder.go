@@ -103,8 +103,11 @@ func (v *view) drawEncoder(c draw.Canvas) {
 		return
 	}
 	if left, right, wide := halves(c); wide && v.register().fits(left.W) {
-		v.drawClocks(v.drawRegister(left))
-		v.previewDesign(right)
+		rest := v.drawClocks(v.drawRegister(left))
+		if used := max(c.H-rest.H, v.previewDesign(right)+1); c.H-used >= previewRows {
+			_, rest = c.SplitRows(used)
+		}
+		v.previewReceiver(rest)
 		return
 	}
 	c = v.drawRegister(c)
@@ -136,7 +139,7 @@ func (v *view) drawRegister(c draw.Canvas) draw.Canvas {
 			note = append([]draw.Line{clock}, c.Theme.Wrap(draw.Mark.Text(brief), c.W)...)
 		}
 	}
-	c.Lines(0, y, clipped(c, note, rows))
+	c.Lines(0, y, c.Theme.Clip(note, c.W, rows))
 	_, rest := c.SplitRows(y + max(rows, 0) + roomy)
 	return rest
 }

@@ -51,7 +51,11 @@ func (v *view) Bindings() []views.Binding {
 	if v.showsWorkingAlone() {
 		return views.Lead(all, "n [ space left")
 	}
-	return views.Lead(all, footers()[v.page])
+	all = views.Lead(all, footers()[v.page])
+	if v.low && v.width < narrowWidth { // there is room for two, and the arrows go without saying
+		return views.Lead(all, [pages]string{designing: "c v", encoding: "n v", sending: "b v", decoding: "A x v", reading: "x v"}[v.page])
+	}
+	return all
 }
 
 func (v *view) damageBindings() []views.Binding {

@@ -93,18 +93,7 @@ func (r *reader) foot(c draw.Canvas, hint string) []draw.Line {
 	if ch.picture != nil { // it is scaled to what is left
 		rows = min(rows, len(note), c.H-1-fewestRows)
 	}
-	return append(clipped(c, note, rows), make([]draw.Line, max(rows-len(note), 0))...)
-}
-
-// clipped returns at most so many rows of a wrapped text, with a mark if there were more.
-func clipped(c draw.Canvas, lines []draw.Line, rows int) []draw.Line {
-	if rows < 1 {
-		return nil
-	}
-	if len(lines) > rows {
-		lines[rows-1] = c.Theme.Wrap(lines[rows-1], c.W-2)[0].Add(draw.Dim, " …")
-	}
-	return lines[:min(len(lines), rows)]
+	return append(c.Theme.Clip(note, c.W, rows), make([]draw.Line, max(rows-len(note), 0))...)
 }
 
 // drawPicture draws that of the current chapter, and the tables under it if there is room. It returns the rows used.
@@ -138,10 +127,12 @@ func (r *reader) drawChapters(c draw.Canvas, m medium) (used int) {
 		first++
 		places = g.balance(c.H, first)
 	}
-	places = g.fill(places, c.H)
+	places = g.fuller(g.fill(places, c.H), c.H, first)
 	for _, p := range places {
 		r.drawChapter(c.Sub(p.X, p.Y, p.W, p.H), p.chapter, len(places) > 1 || r.at == none)
-		used = max(used, p.Y+p.H)
+		if used = max(used, p.Y+p.H); p.X == 0 {
+			r.hole = c.Sub(0, p.Y+p.H+1, p.W, c.H-p.Y-p.H-1)
+		}
 	}
 	return used
 }

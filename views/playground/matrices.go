@@ -51,7 +51,7 @@ func matrixBody(code *codes.Code, count, identity int, row func(i int) ([]codes.
 		info, cell, digits := code.Info(), matrixCell(code), hexDigits(code)
 		rows := matrix(info.N, count, row)
 		if rows == nil {
-			s.paragraphs(draw.Textf("It has %s of %s. Matrices are shown up to %d columns.", draw.Count(count, "row"), draw.Count(info.N, unit(info)), widestMatrix))
+			s.paragraphs(draw.Textf("It is too large to show: the limit is %d columns.", widestMatrix))
 		}
 		first := 0
 		if rows != nil && identity > 0 && matrixWidth(code) > s.width && s.medium != onPaper {

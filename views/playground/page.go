@@ -24,11 +24,18 @@ func (v *view) Extent(w, h int) (int, int) {
 func (v *view) Draw(c draw.Canvas) {
 	v.width, v.low = c.W, c.H < lowHeight
 	c = c.Sub(1, 0, c.W-1, c.H)
-	switch _, c = c.SplitRows(v.drawHead(c)); {
+	if ch := v.decoder.current(); !v.showsWorkingAlone() || v.scene == nil || ch == nil || ch.picture == nil { // else the note needs the row
+		_, c = c.SplitRows(v.drawHead(c))
+	}
+	switch {
 	case v.page == designing:
-		v.previewEncoder(v.design.draw(c, "", 0))
+		rest := v.design.draw(c, "", 0)
+		if rest.H < lowHeight && v.design.hole.W < c.W {
+			rest = v.design.hole
+		}
+		v.previewEncoder(rest)
 	case v.scene == nil && v.playing.Running():
-		v.excuse(c, "Working on it…")
+		v.excuse(c, "Encoding and decoding…")
 	case v.scene == nil:
 		v.excuse(c, "The decoding was cancelled. Enter starts it again.")
 	case v.page == encoding:
@@ -138,19 +145,28 @@ func (v *view) preview(c draw.Canvas, p page) draw.Canvas {
 	return c
 }
 
-func (v *view) previewDesign(c draw.Canvas) {
+// previewDesign returns the rows that it takes.
+func (v *view) previewDesign(c draw.Canvas) int {
 	if c.H < previewRows {
-		return
+		return 0
 	}
 	if v.summary.chapters == nil {
 		v.summary = newReader(summary(v.code), none)
 	}
-	v.summary.drawChapters(v.preview(c, designing), onScreen)
+	return 1 + v.summary.drawChapters(v.preview(c, designing), onScreen)
 }
 
 func (v *view) previewDecoder(c draw.Canvas) {
-	if c.H >= previewRows && v.traffic.missing == 0 {
+	if c.H > fewestRows && v.traffic.missing == 0 {
 		v.previewDesign(v.decoder.draw(c, "", v.position))
+	}
+}
+
+// previewReceiver is previewDecoder for a page that says nothing of the damage.
+func (v *view) previewReceiver(c draw.Canvas) {
+	if c.H >= previewRows && v.traffic.missing == 0 {
+		c.Line(0, 0, draw.Dim.Text("At the other end, with the damage of the page ").Add(draw.Plain, "decode").OnClick(func() { v.open(decoding) }))
+		v.decoder.draw(c.Sub(0, 1, c.W, c.H-1), "", v.position)
 	}
 }
 

@@ -229,7 +229,7 @@ func TestHeavyWorkWaitsAndCanBeCancelled(t *testing.T) {
 	if err := b.set("code", "rs:4095,3000"); err != nil {
 		t.Fatal(err)
 	}
-	b.shows("Working on it")
+	b.shows("Encoding and decoding")
 	b.env.CancelAll()
 	b.shows("cancelled")
 	b.hold = false

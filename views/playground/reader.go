@@ -10,6 +10,7 @@ type reader struct {
 	at, step int
 	stepping bool
 	studied  bool              // the user has turned to it, and has not looked away since
+	hole     draw.Canvas       // what the last frame left free at the foot of the first column
 	chosen   func(name string) // hears of a chapter that the user turns to; may be nil
 }
 

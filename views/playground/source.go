@@ -39,6 +39,8 @@ func exampleMessage(code *codes.Code, k, blocks int) []codes.Symbol {
 		switch {
 		case exampleIsText(code):
 			message[i] = text[i%len(text)]
+		case bits == 1 && k == 4: // 1011 is the generator of Hamming(7,4), and would have no parity to show
+			message[i] = codes.Symbol("1001110"[i%7] - '0')
 		case bits == 1:
 			message[i] = codes.Symbol("1011010011100"[i%13] - '0')
 		default:

@@ -109,12 +109,16 @@ func (s *sheet) strip(above, beside string, name func(i int) string, values []dr
 	if margin+(cell+1)*perRow <= s.width {
 		cell++
 	} else if margin+cell*perRow > s.width {
-		cell, margin = max(t.Widest(values), 3)+1, len(strconv.Itoa(len(values)))-1
-		if perRow = max((s.width-margin-1)/cell, 1); perRow > 5 {
+		cell, margin = max(t.Widest(values), 3)+1, len(strconv.Itoa(len(values)))
+		room := s.width - margin - 1
+		if s.medium == onScreen {
+			room++ // a sheet on the screen has a blank beside it
+		}
+		if perRow = max(room/cell, 1); perRow > 5 {
 			perRow -= perRow % 5
 		}
 		perRow, above = min(perRow, len(values), 100), ""
-		name, label = func(i int) string { return "+" + strconv.Itoa(i) }, strconv.Itoa
+		name, label = func(i int) string { return "+" + strconv.Itoa(i) }, func(i int) string { return strconv.Itoa(i) + ":" }
 	}
 	header := t.Pad(draw.Dim.Text(above), margin+1)
 	for i := range perRow {

@@ -116,7 +116,7 @@ func (v *view) drawText(c draw.Canvas) draw.Canvas {
 	l, cursor := &v.letters, v.letterAtCursor()
 	l.breakInto(c.W - labelWidth - 2)
 	c.Line(0, 0, v.scene.tally(c.Theme, c.W))
-	y := c.Lines(0, 1, clipped(c, c.Theme.WrapAll(v.remarks(), c.W), c.H-1-bandRows))
+	y := c.Lines(0, 1, c.Theme.Clip(c.Theme.WrapAll(v.remarks(), c.W), c.W, c.H-1-bandRows))
 	pitch := bandRows
 	if len(l.bands)*(bandRows+1) <= c.H-y {
 		y, pitch = y+1, bandRows+1
@@ -143,9 +143,12 @@ func (v *view) drawText(c draw.Canvas) draw.Canvas {
 func (v *view) drawBand(c draw.Canvas, from, to, cursor int) {
 	cells, systematic := v.letters.cells, v.code.Info().Systematic
 	for y, label := range []string{"block", "sent", "damaged", "", "repaired"} {
-		if (y != 1 || v.known()) && (y != 2 || systematic) {
+		if y != 1 || v.known() {
 			c.Text(0, y, draw.Dim, label)
 		}
+	}
+	if !systematic {
+		c.Text(labelWidth, 2, draw.Dim, "(cannot be read)")
 	}
 	x, free := labelWidth, 0
 	for i, l := range cells[from:to] {

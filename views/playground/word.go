@@ -44,9 +44,13 @@ func (v *view) drawDecoder(c draw.Canvas) draw.Canvas {
 		v.drawZoom(rows.Sub(w.right()+1, 0, c.W-w.right()-1, wordRows), focus)
 	}
 	y += wordRows + roomy
-	_, c = c.SplitRows(c.Lines(0, y, clipped(c, verdict, c.H-y)) + roomy)
-	if c.H < 4 {
-		c.Lines(0, c.H-1, clipped(c, []draw.Line{draw.Dim.Text("n, space, [ and ] show the working")}, c.H))
+	verdict = c.Theme.Clip(verdict, c.W, c.H-y)
+	y = c.Lines(0, y, verdict)
+	if hint := draw.Dim.Text("  ] shows the working "); y == c.H && len(verdict) > 0 && c.Theme.Width(draw.Join(verdict[len(verdict)-1], hint)) <= c.W {
+		c.Right(y-1, hint)
+	}
+	if _, c = c.SplitRows(y + roomy); c.H < 4 {
+		c.Text(0, c.H-1, draw.Dim, "n, space, [ and ] show the working")
 		return c
 	}
 	return v.decoder.draw(c, "n steps through this stage, space plays them all, [ and ] turn to another", v.position)
