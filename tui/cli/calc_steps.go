@@ -76,7 +76,7 @@ func (c *calculator) printWorkings(paper calc.Paper, workings iter.Seq2[working.
 	if omitted == 0 {
 		return nil
 	}
-	return c.printLines(nil, draw.Warn.Textf("The working stops at the limit of %d operations, with %s to go: split the expression into lines.", maxWorked, draw.Number(omitted)))
+	return c.printLines(nil, draw.Bold.Textf("The working stops at the limit of %d operations, with %s to go: split the expression into lines.", maxWorked, draw.Number(omitted)))
 }
 
 // otherMethods names the methods, besides the defaults, by which the operations can be worked.

@@ -129,7 +129,7 @@ func (d decoding) facts(r decodeResult) []draw.Fact {
 	if r.Codeword == nil {
 		facts := []draw.Fact{{Label: "status", Value: draw.Bad.Text("failed").Add(draw.Plain, ": "+r.Reason)}}
 		if r.Instead != nil {
-			facts = append(facts, draw.Fact{Label: "hint", Value: draw.Warn.Text("the word is clean under " + r.Instead.advice())})
+			facts = append(facts, draw.Fact{Label: "hint", Value: draw.Bold.Text("the word is clean under " + r.Instead.advice())})
 		}
 		return facts
 	}

@@ -145,10 +145,10 @@ func (a *app) printCRC(model crc.Preset, r io.Reader, source crcSource) error {
 		}
 		lines = append(lines, draw.Dim.Text(strings.TrimSpace(model.Name+"  "+model.String())))
 		if source.note != "" {
-			lines = append(lines, draw.Warn.Text(source.note))
+			lines = append(lines, draw.Bold.Text(source.note))
 		}
 		if model.Poly.Coeff(0) == 0 {
-			lines = append(lines, draw.Warn.Textf("poly has no constant term: if it is from code that shifts right, use --poly %s --refin --refout",
+			lines = append(lines, draw.Bold.Textf("poly has no constant term: if it is from code that shifts right, use --poly %s --refin --refout",
 				model.Hex(model.Poly.Reverse(model.Width))))
 		}
 		return lines

@@ -135,7 +135,7 @@ func (c comparison) text(theme *draw.Theme, width int) []draw.Line {
 	}
 	for _, line := range c.lines {
 		if line.Standard.Err != nil {
-			notes = append(notes, draw.Warn.Text(refusalText(line)))
+			notes = append(notes, draw.Bold.Text(refusalText(line)))
 		}
 		if cost := c.main(line); cost.Err == nil {
 			rows = append(rows, slices.Concat(draw.Plain.Cells(line.Generator.Name, line.Basis),

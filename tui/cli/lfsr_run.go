@@ -124,7 +124,7 @@ func (a *app) frameBits(ctx context.Context, seeded, first lfsr.Register, skip, 
 	}
 	periodFact := register.PeriodFact(seeded, period, lead, structure)
 	if unknown != nil && period == nil {
-		periodFact.Value = draw.Warn.Text(unknown.Error())
+		periodFact.Value = draw.Bold.Text(unknown.Error())
 	}
 	facts := append(register.PolyFacts(seeded.Poly()),
 		draw.Fact{Label: "form", Value: draw.Text(register.FormName(seeded.Form())).Add(draw.Dim, "; the output is the top bit")},

@@ -223,7 +223,7 @@ func TestEveryTableOfALargeFieldFitsTheWindow(t *testing.T) {
 	d := newDesk(t, 163)
 	for line, methods := range map[string]string{
 		"inv(0x1234567890abcdef1234567890abcdef12345)": "chain euclid itoh", "tr(a^100)": "conjugates", "sqrt(a^101)": "squarings rotation",
-		"a^1000 * a^777": "product shift-add", "a^1000 + a^777": "xor", "(a^1000)^2": "spread",
+		"(a^100+a^7) * a^777": "product shift-add", "a^1000 + a^777": "xor", "(a^1000)^2": "spread",
 	} {
 		d.enter(line)
 		for method := range strings.FieldsSeq(methods) {

@@ -144,13 +144,13 @@ func (p Paper) shifts(w working.Working, steps working.Shifts) (string, []*block
 		}
 		rows = append(rows, []draw.Line{draw.Textf("%d", i), bit, shifted, draw.Text(vector(step.Multiple.Poly(), m)), style.Text(vector(step.Sum.Poly(), m))})
 	}
-	prose := fmt.Sprintf("Shift %s up a place at a time, adding the modulus when it reaches %s. Sum the rows for which %s has a 1.",
-		p.name(w.A), gf.Term("x", m), p.name(w.B))
-	third := "shifted"
-	if m > inBits {
-		third = "overflow"
+	subject, a, third := p.name(w.A), p.name(w.A), "shifted"
+	if m > inBits { // its name may be too long for a title
+		subject, a, third = "β = "+a, "β", "overflow"
 	}
-	return prose, p.table([]string{"i", "bit i", third, p.name(w.A) + " × xⁱ", "sum"}, rows, 0)
+	prose := fmt.Sprintf("Shift %s up a place at a time, adding the modulus when it reaches %s. Sum the rows for which %s has a 1.",
+		subject, gf.Term("x", m), p.name(w.B))
+	return prose, p.table([]string{"i", "bit i", third, a + " × xⁱ", "sum"}, rows, 0)
 }
 
 func (p Paper) spread(w working.Working, steps working.Spread) (string, []*block) {

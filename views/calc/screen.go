@@ -251,7 +251,7 @@ func (v *view) excuse() draw.Line {
 	case v.refused:
 		return draw.Dim.Text("None. The prompt below says why.")
 	case errors.Is(v.fault, context.Canceled):
-		return draw.Warn.Text("Cancelled. Choose the line again to see its working.")
+		return draw.Warn.Text("Cancelled.").Add(draw.Plain, " Choose the line again to see its working.")
 	case v.fault != nil:
 		return draw.Bad.Text("✗ " + gf.Cause(v.fault).Error())
 	case e.field == v.env.Field() && e.err != nil:

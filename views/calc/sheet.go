@@ -3,6 +3,7 @@ package calc
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"gf-tui/views"
 	"gf-tui/views/draw"
@@ -91,6 +92,17 @@ func (p *page) extent() string {
 	return fmt.Sprintf("These are operations %s to %s of %s.", draw.Number(p.first+1), draw.Number(last), draw.Number(p.operations))
 }
 
+// shortTitle fits the title in a width. Each of two operands loses its own middle, so that the sign stays.
+func (s section) shortTitle(theme *draw.Theme, width int) draw.Line {
+	words := strings.Fields(s.title.String())
+	if len(words) != 3 || theme.Width(s.title) <= width {
+		return theme.Abridge(s.title, width)
+	}
+	sign := draw.Bold.Text(" " + words[1] + " ")
+	most := draw.FairShare([]int{theme.TextWidth(words[0]), theme.TextWidth(words[2])}, width-theme.Width(sign))
+	return draw.Join(theme.Abridge(draw.Bold.Text(words[0]), most), sign, theme.Abridge(draw.Bold.Text(words[2]), most))
+}
+
 // heading returns the title of section i with its methods, on one line if they fit.
 func (v *view) heading(theme *draw.Theme, i, width int, low bool) []draw.Line {
 	s := v.page.sections[i]
@@ -102,7 +114,7 @@ func (v *view) heading(theme *draw.Theme, i, width int, low bool) []draw.Line {
 	if i == v.focus && len(v.page.sections) > 1 {
 		title = draw.Selected.Text(" ▸ ")
 	}
-	title = draw.Join(title, theme.Abridge(s.title, width-margin)).OnClick(func() { v.focus = i })
+	title = draw.Join(title, s.shortTitle(theme, width-margin)).OnClick(func() { v.focus = i })
 	current := v.method(s.kind)
 	methods := draw.Choices(names, current, func(index int) { v.setMethod(i, s.kind, index) })
 	oneLine := func() bool { return theme.Width(title)+2+theme.Width(methods) <= width }

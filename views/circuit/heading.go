@@ -51,7 +51,7 @@ func (v *view) briefHeading(width int) []draw.Line {
 
 // refusal says why the circuit on show is not the one that was asked for.
 func (v *view) refusal() draw.Line {
-	return draw.Textf("%v. ", v.model.refusal).Add(draw.Warn, "Showing "+v.model.Name()+" instead.")
+	return draw.Textf("%v. ", v.model.refusal).Add(draw.Bold, "Showing "+v.model.Name()+" instead.")
 }
 
 // barWithin returns the bar of the modes, or the present one alone if there is no room for more.

@@ -89,6 +89,13 @@ func (s *polynomial) findRoots() {
 			}
 			s.roots = map[string]minpoly.Class{}
 			for _, class := range classes {
+				for _, z := range class.Conjugates { // as the list of classes does, name them as powers if one of them is known
+					if log := s.env.Notation().Log(z); class.Powers == nil && log != nil && f == s.env.Field() {
+						if named, err := minpoly.ClassOf(f, z, log); err == nil {
+							class = named
+						}
+					}
+				}
 				s.roots[class.Poly.Hex()] = class
 			}
 			s.table.Reset()

@@ -168,7 +168,7 @@ func (v *view) drawEntries(c draw.Canvas, m mode, columns, x0, width int) {
 	}
 	x, y := x0+cursor.X*pitch, 2+cursor.Y
 	c.Set(x-1, y, draw.Selected, '[')
-	c.Set(x+width, y, draw.Selected, ']')
+	c.Set(x+c.Theme.TextWidth(labels[v.entry(m, v.env.Selected(), v.at(v.column()))]), y, draw.Selected, ']')
 }
 
 // gridWorking spells out the entry under the cursor.

@@ -1,6 +1,11 @@
 package playground
 
-import "gf-tui/views/draw"
+import (
+	"slices"
+	"strconv"
+
+	"gf-tui/views/draw"
+)
 
 // leaf is how a chapter was last shown.
 type leaf struct {
@@ -128,8 +133,15 @@ func (r *reader) drawChapters(c draw.Canvas, m medium) (used int) {
 		places = g.balance(c.H, first)
 	}
 	places = g.fuller(g.fill(places, c.H), c.H, first)
+	inOrder := slices.IsSortedFunc(places, func(a, b place) int { return a.X - b.X })
 	for _, p := range places {
-		r.drawChapter(c.Sub(p.X, p.Y, p.W, p.H), p.chapter, len(places) > 1 || r.at == none)
+		title := r.chapters[p.chapter].title
+		if !inOrder {
+			title = strconv.Itoa(p.chapter+1) + ". " + title
+		} else if len(places) == 1 && r.at != none {
+			title = "" // the bar names it
+		}
+		r.drawChapter(c.Sub(p.X, p.Y, p.W, p.H), p.chapter, title)
 		if used = max(used, p.Y+p.H); p.X == 0 {
 			r.hole = c.Sub(0, p.Y+p.H+1, p.W, c.H-p.Y-p.H-1)
 		}
@@ -137,14 +149,14 @@ func (r *reader) drawChapters(c draw.Canvas, m medium) (used int) {
 	return used
 }
 
-func (r *reader) drawChapter(c draw.Canvas, i int, titled bool) {
+func (r *reader) drawChapter(c draw.Canvas, i int, heading string) {
 	l, ch := &r.leaves[i], r.chapters[i]
-	if titled {
-		title := draw.Bold.Text(ch.title)
+	if heading != "" {
+		title := draw.Bold.Text(heading)
 		if i == r.at {
-			title = draw.Selected.Text(ch.title)
+			title = draw.Selected.Text(heading)
 		} else if r.stepping && i > r.at {
-			title = draw.Dim.Text(ch.title)
+			title = draw.Dim.Text(heading)
 		}
 		if r.at != none {
 			title = title.OnClick(func() { r.choose(i) })

@@ -201,7 +201,7 @@ func (s *scene) explanation() string {
 				apart++
 			}
 		}
-		return "the decoder reports success, but took a codeword that is " + draw.Count(apart, unit(info)) + " from the one sent"
+		return "the decoder reports success, but its word is " + draw.Count(apart, unit(info)) + " from the one sent"
 	case len(b.word.Erasures) == 0:
 		return draw.Count(b.errors, "error")
 	case b.errors == 0:

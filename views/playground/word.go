@@ -155,7 +155,7 @@ func (v *view) drawRows(c draw.Canvas, w window, touched []int) {
 		case b.outcome == failed:
 			return "-", draw.Dim
 		case known && b.result.Codeword[p] != b.base[p]:
-			return "!" + hex(b.result.Codeword[p], w.digits), draw.Warn | draw.Bold
+			return "!" + hex(b.result.Codeword[p], w.digits), draw.Mark | draw.Bold
 		case b.result.Codeword[p] != b.word.Symbols[p] || s.hit(s.traced, p).erased:
 			return "✓" + hex(b.result.Codeword[p], w.digits), draw.Good | draw.Bold
 		}

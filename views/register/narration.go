@@ -66,7 +66,7 @@ func (v *view) narrate() draw.Line {
 	case v.mode == recovery:
 		return v.narrateRound()
 	case v.mode == sequence && m.State.IsZero():
-		return draw.Warn.Text("All zeros: every XOR gives 0, so nothing changes. x flips a bit.")
+		return draw.Warn.Text("All zeros").Add(draw.Plain, ": every XOR gives 0, so nothing changes. x flips a bit.")
 	case v.lit:
 		return draw.Text(v.narrateWires(m))
 	case v.mode == sequence && m.State.Equal(v.register.State()):
@@ -106,11 +106,11 @@ func (v *view) narrateRound() draw.Line {
 	rounds, found := v.trace.rounds, v.trace.found
 	switch {
 	case v.ended() && found.Length == 0:
-		return draw.Warn.Text("Every bit is 0, which takes no register at all.")
+		return draw.Bold.Text("Every bit is 0, which takes no register at all.")
 	case v.ended() && found.Sure():
 		return draw.Good.Text("✓ ").Add(draw.Plain, "This register gives every bit. Enter runs it.")
 	case v.ended():
-		return draw.Warn.Text("It fits, but there are too few bits to be sure. Enter runs it.")
+		return draw.Text("It fits, but there are ").Add(draw.Warn, "too few").Add(draw.Plain, " bits to be sure. Enter runs it.")
 	case v.lit && rounds[v.at+1].Bit == rounds[v.at+1].Predicted:
 		return draw.Textf("The register guesses %d, and the next bit is %[1]d: ", rounds[v.at+1].Bit).Add(draw.Good, "right.")
 	case v.lit:

@@ -73,7 +73,7 @@ func PeriodFact(r lfsr.Register, period *big.Int, lead int, s lfsr.Structure) dr
 	}
 	switch {
 	case r.State().IsZero():
-		line = line.Add(draw.Warn, ", stuck: from all zeros every XOR gives 0, whatever the taps; any other seed runs")
+		line = line.Add(draw.Warn, ", stuck").Add(draw.Plain, ": from all zeros every XOR gives 0, whatever the taps; any other seed runs")
 	case s.Factors != nil:
 		line = line.Add(draw.Plain, ", "+s.Reason())
 	}
@@ -82,7 +82,7 @@ func PeriodFact(r lfsr.Register, period *big.Int, lead int, s lfsr.Structure) dr
 
 // RecoveryFacts describes a recovered register, and how sure it is.
 func RecoveryFacts(found lfsr.Recovery) []draw.Fact {
-	style := draw.Warn
+	style := draw.Bold
 	if found.Sure() {
 		style = draw.Good
 	}
