@@ -36,6 +36,9 @@ func (v *view) drawExtras(c draw.Canvas, s sheet, others []section) {
 		tops[column] = bottom + 1
 	}
 	for _, kind := range references {
+		if kind == loneElement && v.inFull { // which says the same
+			continue
+		}
 		column := slices.Index(tops, slices.Min(tops))
 		places := []draw.Rect{{X: column * width, Y: tops[column], W: width}, {Y: slices.Max(tops), W: whole}}
 		if kind == operandForms { // long values want the whole width
@@ -61,7 +64,8 @@ func (v *view) drawExtras(c draw.Canvas, s sheet, others []section) {
 type reference int
 
 const (
-	powerTable reference = iota
+	loneElement reference = iota
+	powerTable
 	logTable
 	sumTable
 	operandForms
@@ -69,7 +73,7 @@ const (
 )
 
 // references are in the order in which they get room.
-var references = [...]reference{powerTable, logTable, sumTable, operandForms, syntax}
+var references = [...]reference{loneElement, powerTable, logTable, sumTable, operandForms, syntax}
 
 // room is the size that a reference may take.
 type room struct {
@@ -84,6 +88,8 @@ func (p *page) reference(theme *draw.Theme, n *draw.Notation, r room) []draw.Lin
 		return lines
 	}
 	switch m := n.Field.M(); {
+	case r.kind == loneElement && p.operations == 0 && m <= spelledOut:
+		lines = theme.Facts(p.result.explain(n, p.result.Facts(n)), r.width)
 	case r.kind == powerTable && m <= spelledOut:
 		lines = p.powerTable(theme, n, r.width, r.height)
 	case r.kind == logTable && m > listedM && m <= spelledOut:

@@ -78,7 +78,7 @@ func (r Result) explain(n *draw.Notation, facts []draw.Fact) []draw.Fact {
 		"dual":    sum(f.Dual().Elements(), r.Dual),
 		"order":   fmt.Sprintf("%d / gcd(%d, %[1]d)", f.GroupOrder(), r.Power),
 		"trace":   n.Names(conjugates, " + "),
-		"minimal": "(x+" + n.Names(conjugates, ")(x+") + ")",
+		"minimal": "(x+" + n.Names(conjugates, ") (x+") + ")",
 	}
 	if turns := f.M() / len(conjugates); turns > 1 {
 		reasons["trace"] = fmt.Sprintf("%d × (%s)", turns, reasons["trace"])

@@ -317,3 +317,11 @@ func TestCostsFitEightyColumns(t *testing.T) {
 		}
 	}
 }
+
+func TestTheCursorOfTheMatrixGoesToTheEndOfTheCriticalPath(t *testing.T) {
+	r := newRig(t, 4, "mastrovito")
+	r.press("d")
+	if end, row := r.model.name(r.wire), r.sheet.rowName(r.row); end != "c₁" || row != end {
+		t.Errorf("the path ends at %s, and the cursor is on %s", end, row)
+	}
+}

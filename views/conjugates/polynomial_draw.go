@@ -40,7 +40,7 @@ func (s *polynomial) draw(page draw.Canvas) {
 	if rest.H > evidenceRows+2 {
 		_, rest = rest.SplitRows(1)
 	}
-	if rest.H >= evidenceRows+2 || len(s.factors) == 1 && rest.W >= sideBySide+4 && rest.H >= evidenceRows/2+2 {
+	if rest.H >= evidenceRows+2 || rest.W >= sideBySide+4 && rest.H > evidenceRows/2 {
 		s.cards.draw(rest, strconv.Itoa(s.table.Cursor), s.drawBelow)
 	}
 }
@@ -173,6 +173,9 @@ func (s *polynomial) drawCards(c draw.Canvas) {
 		}
 	}
 	count := min(max(c.W/evidenceWide, 1), len(s.factors))
+	if c.H < evidenceRows+2 { // only a wide card can be so low
+		count = 1
+	}
 	first := min(s.table.Cursor/count*count, len(s.factors)-count)
 	for place := range count {
 		i, from, to := first+place, place*c.W/count, (place+1)*c.W/count

@@ -214,7 +214,7 @@ func (v *view) Help() []string {
 			"table has the input and the output of one clock, and the state that it leaves.",
 		"p is the characteristic polynomial: in both forms the output obeys Σ\u00a0pᵢ·s[n+i]\u00a0=\u00a00. Taps count delays, so they " +
 			"spell p backwards. Cells stand with the lowest on the left; a state in hex has the top cell first.",
-		"Click a cell to flip it, the gap beside it to add or remove a tap, or an input bit to change it. A long register " +
+		views.Either(v.mode == recovery, "", "Click a cell to flip it, the gap beside it to add or remove a tap, or an input bit to change it. ") + "A long register " +
 			"is drawn around the cursor ▲, with all its cells and taps in a strip. " +
 			"In a small window the register takes turns with the panels: P turns to the next.",
 	}
