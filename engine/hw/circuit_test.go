@@ -98,6 +98,12 @@ func TestEquations(t *testing.T) {
 	}
 }
 
+func TestABitThatPassesThroughKeepsTheNameItCameWith(t *testing.T) {
+	c := build(t, "itoh-tsujii", "0x11d", Options{})
+	// x⁰, x⁸, x¹² and x¹⁴ are the even powers that have the term 1 modulo 0x11d.
+	equal(t, "c₀", c.Equation(c.Result().Wires[0], 8), "u7₀+u7₄+u7₆+u7₇")
+}
+
 func TestEquationsOfArrays(t *testing.T) {
 	c := build(t, "inverse", "0x13", Options{})
 	entries := map[string]string{}
