@@ -114,12 +114,16 @@ func (r *Ring) Pow(ctx context.Context, a Poly, e *big.Int) (Poly, error) {
 		return Poly{}, errors.New("a power in a ring needs an exponent of 0 or more")
 	}
 	a = r.Reduce(a)
-	z := NewPoly(1)
+	z, byX := NewPoly(1), a.Equal(NewPoly(2))
 	for i := e.BitLen() - 1; i >= 0; i-- {
 		if err := ctx.Err(); err != nil {
 			return Poly{}, err
 		}
-		if z = r.Square(z); e.Bit(i) == 1 {
+		switch z = r.Square(z); {
+		case e.Bit(i) == 0:
+		case byX: // the usual base, for which a shift will do
+			z = r.Reduce(z.Shift(1))
+		default:
 			z = r.Mul(a, z)
 		}
 	}
