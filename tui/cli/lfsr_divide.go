@@ -36,15 +36,12 @@ cell is the quotient, and what stays in the cells is the remainder.`,
 		if err != nil {
 			return err
 		}
-		p, g := d.Dividend, d.Divisor
-		quotient, remainder := p, gf.Poly{} // 1 divides with no register at all
-		if g.Degree() > 0 {
+		p, g, quotient, remainder := d.Dividend, d.Divisor, d.Quotient, d.Remainder
+		if g.Degree() > 0 { // 1 divides with no register at all
 			run, err := lfsr.Divide(g, lfsr.Internal, lfsr.NewBits(p.Degree()+1, p))
 			if err != nil {
 				return err
 			}
-			output, last := run.Result()
-			quotient, remainder = output.Poly(), last.State()
 			if !a.json && (*steps || g.Degree() <= shortTableCells && p.Degree() < shortTableClocks) {
 				if err := a.printClocks(cmd.Context(), run); err != nil {
 					return err

@@ -29,11 +29,16 @@ func (p Paper) block(lines []draw.Line) *block {
 	return &block{lines: lines, width: p.Theme.Widest(lines), steps: len(lines)}
 }
 
-// grid returns rows in columns, as the only block of a section.
+// rigid returns rows in columns that must stay as they are, as the only block of a section.
+func (p Paper) rigid(rows [][]draw.Line, right ...int) []*block {
+	return []*block{p.block(p.Theme.Grid(rows, right...))}
+}
+
+// grid is rigid for rows that may shrink.
 func (p Paper) grid(rows [][]draw.Line, right ...int) []*block {
-	b := p.block(p.Theme.Grid(rows, right...))
-	b.cells, b.right = rows, right
-	return []*block{b}
+	blocks := p.rigid(rows, right...)
+	blocks[0].cells, blocks[0].right = rows, right
+	return blocks
 }
 
 // table is grid with a title over each column.

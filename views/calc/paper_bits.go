@@ -34,7 +34,7 @@ func (p Paper) addition(w working.Working, steps working.Columns) (string, []*bl
 	if head != nil {
 		rows = slices.Insert(rows, 0, []draw.Line{nil, head})
 	}
-	return xorRule, []*block{p.block(p.Theme.Grid(rows))}
+	return xorRule, p.rigid(rows)
 }
 
 const xorRule = "XOR each column: 1 + 1 = 0, and nothing is carried."
@@ -193,7 +193,7 @@ func (p Paper) matrix(w working.Working, steps working.MatrixProduct) (string, [
 		rows = rows[1:]
 	}
 	prose := "Squaring is linear: column j is x²ʲ, reduced. Each row picks the bits of b = " + p.name(w.A) + " whose XOR is a bit of c = b², lowest first."
-	return prose, []*block{p.block(p.Theme.Grid(rows))}
+	return prose, p.rigid(rows)
 }
 
 func (p Paper) rotation(w working.Working, steps working.Rotation) (string, []*block) {
@@ -214,12 +214,9 @@ func (p Paper) rotation(w working.Working, steps working.Rotation) (string, []*b
 		{draw.Second.Text(p.name(w.A)), set(steps.Before.String(), func(i int) bool { return i == from })},
 		{draw.Text("turned"), set(steps.After.String(), func(i int) bool { return i == to })},
 	}
+	prose = "In the normal basis of " + p.name(f.NormalElement()) + ", " + prose
 	if head == nil {
-		rows = rows[1:]
+		return prose, p.grid(rows[1:])
 	}
-	blocks := p.grid(rows)
-	if head != nil { // folded, its bits would no longer stand under their headings
-		blocks[0].cells = nil
-	}
-	return "In the normal basis of " + p.name(f.NormalElement()) + ", " + prose, blocks
+	return prose, p.rigid(rows) // folded, its bits would no longer stand under their headings
 }

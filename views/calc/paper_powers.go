@@ -49,7 +49,7 @@ func (p Paper) exponents(w working.Working, steps working.Exponents) (string, []
 	if steps.Combined.Cmp(steps.Reduced) != 0 {
 		rows = append(rows, line("reduce", "%d mod %s = %d", steps.Combined, p.groupOrder(), steps.Reduced))
 	}
-	return fmt.Sprintf("%s. Exponents count modulo %s, since %s = 1.", verb, p.groupOrder(), power("α", order)), []*block{p.block(p.Theme.Grid(rows))}
+	return fmt.Sprintf("%s. Exponents count modulo %s, since %s = 1.", verb, p.groupOrder(), power("α", order)), p.rigid(rows)
 }
 
 func (p Paper) groupOrder() string {

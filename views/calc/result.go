@@ -63,31 +63,20 @@ func (r Result) explain(n *draw.Notation, facts []draw.Fact) []draw.Fact {
 	if f.M() > spelledOut || z.IsZero() || r.Power == nil {
 		return facts
 	}
-	sum := func(basis []gf.Element, coordinates gf.Vector) string {
-		var members []gf.Element
-		for i, member := range basis {
-			if coordinates.Bit(i) == 1 {
-				members = append(members, member)
-			}
-		}
-		return n.Names(members, " + ")
-	}
 	conjugates := minpoly.Conjugates(f, z)
 	reasons := map[string]string{
-		"normal":  sum(f.Normal().Elements(), r.Normal),
-		"dual":    sum(f.Dual().Elements(), r.Dual),
-		"order":   fmt.Sprintf("%d / gcd(%d, %[1]d)", f.GroupOrder(), r.Power),
-		"trace":   n.Names(conjugates, " + "),
-		"minimal": "(x+" + n.Names(conjugates, ") (x+") + ")",
+		"polynomial": n.Reduction(r.Power),
+		"normal":     draw.Spaced(n.InBasis(f.Normal(), z)),
+		"dual":       draw.Spaced(n.InBasis(f.Dual(), z)),
+		"order":      fmt.Sprintf("%d / gcd(%d, %[1]d)", f.GroupOrder(), r.Power),
+		"trace":      n.Names(conjugates, " + "),
+		"minimal":    "(x+" + n.Names(conjugates, ") (x+") + ")",
 	}
 	if turns := f.M() / len(conjugates); turns > 1 {
 		reasons["trace"] = fmt.Sprintf("%d × (%s)", turns, reasons["trace"])
 	}
-	if f.Generator() == gf.X() && r.Power.Int64() >= int64(f.M()) {
-		reasons["polynomial"] = gf.Term("x", int(r.Power.Int64())) + " mod " + f.Modulus().String()
-	}
 	for i, fact := range facts {
-		if reason, ok := reasons[fact.Label]; ok {
+		if reason := reasons[fact.Label]; reason != "" {
 			facts[i].Value = fact.Value.Add(draw.Dim, " = "+reason)
 		}
 	}

@@ -77,11 +77,8 @@ func (v *view) drawTimelines(c draw.Canvas) {
 		sim.SelectiveRepeat: "only it goes again", sim.Hybrid: "repaired, or else sent again",
 	} {
 		scheme, y := sim.Scheme(row), 2+3*row
-		if name := v.marker(row, scheme.String()); c.Theme.Width(name)+2+len(how) <= c.W {
-			c.Line(0, y, name.Add(draw.Dim, ": "+how))
-		} else {
-			c.Line(0, y, name)
-		}
+		name := v.marker(row, scheme.String())
+		c.Line(0, y, c.Theme.FirstToFit(c.W, name.Add(draw.Dim, ": "+how), name))
 		for i, t := range timeline(scheme, (c.W-1)/pitch) {
 			c.Line(1+i*pitch, y+1, c.Theme.PadLeft(t.line(), pitch))
 		}

@@ -132,10 +132,11 @@ func (v *view) drawComparison(c draw.Canvas) {
 // drawCostsPage shows the table and the chosen architecture in full, and the plot if there is room.
 func (v *view) drawCostsPage(c draw.Canvas) {
 	const detailRows = 5 // the most that it usually takes, so that the table holds still
-	detail, rows := v.detail(c.W), detailRows
+	describe, rows := v.detail, detailRows
 	if v.cramped {
-		detail, rows = v.briefDetail(c.W), briefDetailRows
+		describe, rows = v.briefDetail, briefDetailRows
 	}
+	detail := describe(c.W)
 	rows = max(len(detail), rows)
 	table, rest := c.SplitRows(min(c.H-rows, len(hw.Generators())+2))
 	v.drawCosts(table)

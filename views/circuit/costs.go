@@ -141,9 +141,11 @@ const briefDetailRows = 2
 // briefDetail states what was measured of the chosen architecture. The help has the rest.
 func (v *view) briefDetail(width int) []draw.Line {
 	c := &v.compare
-	text := v.costFacts()[0].Value
+	var text draw.Line
 	if i := c.table.Cursor; i < len(c.lines) {
 		text = costLine(costOf(c.lines[i], v.options.StandardIO))
+	} else {
+		text = v.costFacts()[0].Value
 	}
 	text = draw.Join(draw.Selected.Text(hw.Names()[c.table.Cursor]), draw.Text(" "), text)
 	return v.env.Theme.Clip(v.env.Theme.Wrap(text, width), width, briefDetailRows)

@@ -28,7 +28,8 @@ func (v *view) Draw(c draw.Canvas) {
 		return
 	}
 	if notice := v.notice(); notice != nil {
-		if _, c = c.SplitRows(c.Lines(0, 0, c.Theme.Wrap(notice, c.W-1))); v.model == nil && (v.failure != nil || v.env.Working() != nil) { // not for a moment, which would flicker
+		_, c = c.SplitRows(c.Lines(0, 0, c.Theme.Wrap(notice, c.W-1)))
+		if lasting := v.failure != nil || v.env.Working() != nil; v.model == nil && lasting { // for a moment, it would flicker
 			v.drawCatalogue(c.Sub(0, 1, c.W-1, c.H-1))
 		}
 		if v.model == nil || v.cramped {

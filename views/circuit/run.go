@@ -80,7 +80,7 @@ type run struct {
 func (v *view) simulate(at int) {
 	m, in, faults := v.model, v.inputs, slices.Clone(v.faults)
 	work := func(ctx context.Context, progress func(float64)) (r *run, err error) {
-		r = &run{expected: m.Expected(in.A, in.B), truth: map[string]gf.Poly{}}
+		r = &run{expected: m.Expected(in.A, in.B)}
 		r.sound, err = record(ctx, m, in, nil, progress)
 		if r.history = r.sound; err == nil && len(faults) > 0 {
 			r.history, err = record(ctx, m, in, faults, progress)

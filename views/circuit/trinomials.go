@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"sync"
 
 	"gf-tui/engine/gf"
 	"gf-tui/engine/hw"
@@ -71,13 +72,13 @@ func (v *view) trinomialLines(width int) []draw.Line {
 }
 
 // anyTrinomialFormulas returns the table for some trinomial, of which only the texts are of use.
-func anyTrinomialFormulas() []hw.Formula {
+var anyTrinomialFormulas = sync.OnceValue(func() []hw.Formula {
 	f, err := gf.DefaultField(4)
 	if err != nil {
 		return nil
 	}
 	return hw.TrinomialFormulas(f)
-}
+})
 
 func (v *view) trinomialRows(formulas []hw.Formula) [][]draw.Line {
 	rows := [][]draw.Line{draw.Bold.Cells("row", "family", "AND", "XOR", "depth", "measured", "XOR is", "depth is")}

@@ -18,13 +18,9 @@ func (m *model) hasTruthTable() bool {
 
 // truthRow returns what the gates give, with their forced wires, when a has the given bits.
 func (v *view) truthRow(a gf.Poly) gf.Poly {
-	key := a.Hex()
-	c, known := v.run.truth[key]
-	if !known {
-		c = v.model.Simulate(hw.Inputs{A: a, B: v.inputs.B}, v.faults...).Result()
-		v.run.truth[key] = c
-	}
-	return c
+	return remember(&v.run.truth, a.Hex(), func() gf.Poly {
+		return v.model.Simulate(hw.Inputs{A: a, B: v.inputs.B}, v.faults...).Result()
+	})
 }
 
 // paneOfTruthTable lists c for every a. With a wire forced, it marks the inputs that expose the fault.

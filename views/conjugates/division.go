@@ -22,7 +22,7 @@ type division struct {
 	player views.Player
 
 	steps               []gf.DivisionStep
-	rows, facts, checks memo
+	rows, facts, checks draw.Memo
 	paper, factsView    draw.Viewport
 }
 

@@ -18,7 +18,7 @@ func (s *division) draw(page draw.Canvas) {
 	c := inset(page)
 	switch {
 	case !s.worked():
-		s.factsView.Lines(c, s.facts.get(c, "", func() []draw.Line {
+		s.factsView.Lines(c, s.facts.Get(c, "", func() []draw.Line {
 			note := draw.Dim.Textf("The working is shown up to degree %s.", draw.Number(maxWorkedDegree))
 			return append(c.Theme.Wrap(note, c.W-2), c.Theme.Facts(DivisionFacts(s.d), c.W-2)...)
 		}))
@@ -28,7 +28,7 @@ func (s *division) draw(page draw.Canvas) {
 		s.drawPaper(c.Sub(0, 1, c.W, c.H-1), true)
 		return
 	}
-	facts := s.facts.get(c, "", func() []draw.Line { return c.Theme.FactsWithin(DivisionFacts(s.d), c.W-1, max(c.H/3, 4)) })
+	facts := s.facts.Get(c, "", func() []draw.Line { return c.Theme.FactsWithin(DivisionFacts(s.d), c.W-1, max(c.H/3, 4)) })
 	y := c.Lines(0, 0, facts)
 	c.Line(0, y+1, s.explain(c, false))
 	_, rest := page.SplitRows(y + 4)
@@ -38,7 +38,7 @@ func (s *division) draw(page draw.Canvas) {
 		paper, checks := rest.SplitRows(paperRows + 2 + 2*air)
 		paper = paper.Box(draw.Bold.Text("the division"))
 		s.drawPaper(paper.Sub(0, air, paper.W, paper.H-air), false)
-		s.checks.draw(checks, strconv.Itoa(s.done), func(c draw.Canvas) { s.drawChecks(c, air) })
+		s.checks.Draw(checks, strconv.Itoa(s.done), func(c draw.Canvas) { s.drawChecks(c, air) })
 	} else {
 		s.drawPaper(rest.Sub(1, 0, rest.W-1, rest.H), false)
 	}
@@ -60,7 +60,7 @@ func (s *division) lines(tight bool) []draw.Line {
 
 // drawWritten shows the rows as polynomials alone, since in bits not even the divisor would be in sight.
 func (s *division) drawWritten(c draw.Canvas) {
-	rows := s.rows.get(c, fmt.Sprint("written ", s.done), func() []draw.Line {
+	rows := s.rows.Get(c, fmt.Sprint("written ", s.done), func() []draw.Line {
 		labelWidth := c.Theme.TextWidth("− " + gf.Term("x", max(s.d.Quotient.Degree(), 2)) + "·divisor  ")
 		row := func(label string, style draw.Style, p gf.Poly) draw.Line {
 			return draw.Join(c.Theme.Pad(draw.Dim.Text(label), labelWidth), c.Theme.FitPoly(p, c.W-labelWidth-2).Tint(style))
@@ -84,7 +84,7 @@ func (s *division) drawPaper(c draw.Canvas, tight bool) {
 		s.drawWritten(c)
 		return
 	}
-	rows := s.rows.get(c, fmt.Sprint(s.done, tight), func() []draw.Line { return s.lines(tight) })
+	rows := s.rows.Get(c, fmt.Sprint(s.done, tight), func() []draw.Line { return s.lines(tight) })
 	at, width := draw.Rect{Y: max(len(rows)-4, 0), W: 1, H: 4}, paperWidth(s.d.Dividend, s.d.Divisor)
 	if s.done > 0 {
 		at.X, at.W = s.d.Dividend.Degree()-s.steps[s.done-1].Shift+4, min(s.d.Divisor.Degree()+12, c.W-1)

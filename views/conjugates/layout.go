@@ -25,39 +25,15 @@ func inset(c draw.Canvas) draw.Canvas {
 	return c.Sub(1, 1, c.W-1, c.H-1)
 }
 
-// memo keeps lines until their subject or their room changes.
-type memo struct {
-	key   memoKey
-	lines []draw.Line
-}
-
-type memoKey struct {
-	subject string
-	w, h    int
-	ascii   bool
-}
-
-func (m *memo) get(c draw.Canvas, subject string, layOut func() []draw.Line) []draw.Line {
-	if key := (memoKey{subject, c.W, c.H, c.Theme.ASCII}); key != m.key {
-		m.key, m.lines = key, layOut()
-	}
-	return m.lines
-}
-
-// draw shows a picture that does not answer to the mouse.
-func (m *memo) draw(c draw.Canvas, subject string, picture func(draw.Canvas)) {
-	c.Lines(0, 0, m.get(c, subject, func() []draw.Line { return c.Theme.Sketch(c.W, c.H, picture) }))
-}
-
 // table is a table whose cells are fitted to its width.
 type table struct {
 	draw.Table
-	key memoKey
+	key draw.Occasion
 }
 
 // refit forgets the widths of the columns if their subject or their room has changed, and reports whether it has.
 func (t *table) refit(c draw.Canvas, subject string) bool {
-	key := memoKey{subject, c.W, c.H, c.Theme.ASCII}
+	key := c.Occasion(subject)
 	changed := key != t.key
 	if t.key = key; changed {
 		t.Reset()

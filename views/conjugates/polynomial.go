@@ -31,7 +31,7 @@ type polynomial struct {
 	analysisJob, rootsJob views.Job
 	table                 table
 	page                  draw.Viewport
-	facts, cards          memo
+	facts, cards          draw.Memo
 	factorWidth           int
 	crowded               bool // as last drawn: the factors fill a short window, and take turns with the facts
 	factsShown            bool // it is the turn of the facts
@@ -68,7 +68,7 @@ func (s *polynomial) sync() {
 func (s *polynomial) analyse() {
 	p := s.p
 	s.analysis, s.factors, s.failure, s.table, s.page = nil, nil, nil, table{}, draw.Viewport{}
-	s.facts, s.cards, s.factsShown = memo{}, memo{}, false
+	s.facts, s.cards, s.factsShown = draw.Memo{}, draw.Memo{}, false
 	compute(s.env, &s.analysisJob, p.Degree() <= quickAnalysis, "factoring",
 		func(ctx context.Context) (minpoly.Analysis, error) { return minpoly.Analyse(ctx, p) },
 		func(a minpoly.Analysis, err error) {
@@ -89,17 +89,25 @@ func (s *polynomial) findRoots() {
 			}
 			s.roots = map[string]minpoly.Class{}
 			for _, class := range classes {
-				for _, z := range class.Conjugates { // as the list of classes does, name them as powers if one of them is known
-					if log := s.env.Notation().Log(z); class.Powers == nil && log != nil && f == s.env.Field() {
-						if named, err := minpoly.ClassOf(f, z, log); err == nil {
-							class = named
-						}
-					}
-				}
-				s.roots[class.Poly.Hex()] = class
+				s.roots[class.Poly.Hex()] = s.named(f, class)
 			}
 			s.table.Reset()
 		})
+}
+
+// named returns a class of f with its logarithms, as the list of classes has it, if one of them is known.
+func (s *polynomial) named(f *gf.Field, class minpoly.Class) minpoly.Class {
+	if class.Powers != nil || f != s.env.Field() {
+		return class
+	}
+	for _, z := range class.Conjugates {
+		if log := s.env.Notation().Log(z); log != nil {
+			if named, err := minpoly.ClassOf(f, z, log); err == nil {
+				return named
+			}
+		}
+	}
+	return class
 }
 
 func (s *polynomial) retry() {

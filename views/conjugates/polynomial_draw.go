@@ -21,7 +21,7 @@ func (s *polynomial) draw(page draw.Canvas) {
 		s.drawShort(page)
 		return
 	}
-	facts := s.facts.get(c, "", func() []draw.Line {
+	facts := s.facts.Get(c, "", func() []draw.Line {
 		facts := AnalysisFacts(*s.analysis)
 		if factors := &facts[factorsFact].Value; len(s.factors) > 1 { // the table below has them all
 			*factors = c.Theme.Cut(*factors, 3*(c.W-24))
@@ -41,7 +41,7 @@ func (s *polynomial) draw(page draw.Canvas) {
 		_, rest = rest.SplitRows(1)
 	}
 	if rest.H >= evidenceRows+2 || rest.W >= sideBySide+4 && rest.H > evidenceRows/2 {
-		s.cards.draw(rest, strconv.Itoa(s.table.Cursor), s.drawBelow)
+		s.cards.Draw(rest, strconv.Itoa(s.table.Cursor), s.drawBelow)
 	}
 }
 
@@ -105,7 +105,7 @@ func (s *polynomial) drawShort(c draw.Canvas) {
 		s.drawTable(table)
 	}
 	c = c.Sub(1, 0, c.W-1, c.H)
-	s.page.Lines(c, s.facts.get(c, "short", func() (lines []draw.Line) {
+	s.page.Lines(c, s.facts.Get(c, "short", func() (lines []draw.Line) {
 		facts := AnalysisFacts(*s.analysis)
 		for _, fact := range append(facts[factorsFact+1:], facts[0]) {
 			for i, line := range c.Theme.Wrap(draw.Join(draw.Dim.Text(fact.Label+"  "), fact.Value), c.W-3) {

@@ -29,7 +29,7 @@ type product struct {
 	player  views.Player
 	table   table
 	picture draw.Viewport
-	working memo
+	working draw.Memo
 }
 
 type stage struct {
@@ -68,7 +68,7 @@ func (s *product) sync() {
 
 func (s *product) build() {
 	f := s.field
-	s.stages, s.failure, s.table, s.working = nil, nil, table{}, memo{}
+	s.stages, s.failure, s.table, s.working = nil, nil, table{}, draw.Memo{}
 	compute(s.env, &s.job, f.M() <= quickProductM, "multiplying the minimal polynomials",
 		func(ctx context.Context) (stages []stage, err error) {
 			for class, sofar := range minpoly.RunningProduct(f) {

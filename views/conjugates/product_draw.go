@@ -144,7 +144,7 @@ func (s *product) drawProduct(c draw.Canvas) {
 	if _, c = c.SplitRows(1); p.Degree() >= n {
 		_, c = c.SplitRows(s.drawTerms(c, n))
 	}
-	lines := s.working.get(c, strconv.Itoa(s.table.Cursor), func() (lines []draw.Line) {
+	lines := s.working.Get(c, strconv.Itoa(s.table.Cursor), func() (lines []draw.Line) {
 		for i := s.table.Cursor; i > 0 && s.stages[i].factor.Weight()+2 <= c.H; i-- {
 			block := s.multiplication(c, i)
 			if len(lines)+len(block) > c.H {

@@ -32,7 +32,7 @@ type search struct {
 	job    views.Job
 	table  table
 	rows   map[int][]draw.Line // of the table, as last fitted
-	detail memo
+	detail draw.Memo
 
 	rejects     [][]draw.Line
 	rejectsJob  views.Job

@@ -20,7 +20,7 @@ func (s *search) draw(page draw.Canvas) {
 	if page.W >= detailFrom && !isShort(page) && len(s.found) > 0 {
 		var side draw.Canvas
 		c, side = page.SplitColumns(page.W / 2)
-		s.detail.draw(side, s.chosen().Hex(), s.drawDetail)
+		s.detail.Draw(side, s.chosen().Hex(), s.drawDetail)
 	}
 	top := inset(c)
 	head := append(s.controls(top), c.Theme.Wrap(s.progress(top), top.W)...)

@@ -116,6 +116,11 @@ func (c Canvas) SplitColumns(n int) (left, right Canvas) {
 	return c.Sub(0, 0, n, c.H), c.Sub(n, 0, c.W-n, c.H)
 }
 
+// Halves returns the left and the right half, with two columns between them.
+func (c Canvas) Halves() (left, right Canvas) {
+	return c.Sub(0, 0, c.W/2-1, c.H), c.Sub(c.W/2+1, 0, c.W-c.W/2-1, c.H)
+}
+
 // Visible returns the part of c that is on the screen. A large picture draws only that.
 func (c Canvas) Visible() Rect { return c.clip.moved(-c.origin.X, -c.origin.Y) }
 

@@ -1,6 +1,7 @@
 package draw
 
 import (
+	"cmp"
 	"math/big"
 	"strings"
 
@@ -58,6 +59,27 @@ func (n *Notation) DualRule() string {
 		base = f.Variable()
 	}
 	return "zₖ = Tr(" + scale + "z·" + base + "ᵏ)"
+}
+
+// InBasis writes z as the sum of those members of a basis whose coordinate is 1.
+func (n *Notation) InBasis(basis *gf.Basis, z gf.Element) string {
+	var members []gf.Element
+	coordinates := basis.Coordinates(z)
+	for i, member := range basis.Elements() {
+		if coordinates.Bit(i) == 1 {
+			members = append(members, member)
+		}
+	}
+	return cmp.Or(n.Names(members, "+"), "0")
+}
+
+// Reduction returns the remainder that αᵉ is, such as "x⁷ mod x⁴+x+1", in a small field. It is empty
+// if α is not x, or nothing is reduced.
+func (n *Notation) Reduction(e *big.Int) string {
+	if f := n.Field; f.Generator() == gf.X() && e.Int64() >= int64(f.M()) {
+		return gf.Term("x", int(e.Int64())) + " mod " + f.Modulus().String()
+	}
+	return ""
 }
 
 // Spaced returns a polynomial's text with spaces around its plus signs.

@@ -30,21 +30,6 @@ func (v *view) members(m mode) []string {
 	return names
 }
 
-// sum writes the selected element as a sum of members.
-func (v *view) sum(m mode) string {
-	var terms []string
-	coordinates := v.basisOf(m).Coordinates(v.env.Selected())
-	for i, name := range v.members(m) {
-		if coordinates.Bit(i) == 1 {
-			terms = append(terms, name)
-		}
-	}
-	if len(terms) == 0 {
-		return "0"
-	}
-	return strings.Join(terms, "+")
-}
-
 // sumWorking shows that the members whose coordinate is 1 add up to the element.
 func (v *view) sumWorking(theme *draw.Theme, m mode) []draw.Line {
 	n, z, basis := v.env.Notation(), v.env.Selected(), v.basisOf(m)

@@ -56,8 +56,8 @@ func (v *view) brief(theme *draw.Theme, width, h int) (rows int, layOut func(d *
 	rows = min(facts+vectors*((m-1)/max(value, 1)), max(h/3, usualRows))
 	return rows, func(d *detail) []draw.Line {
 		if rows < facts {
-			standard := spread(theme, nil, d.polynomial, value)
-			return theme.FactsWithin([]draw.Fact{d.power, d.hex, standard, d.normal, d.dual, d.inverse, d.minimal, d.square, d.order, d.trace, d.conjugates}, width, rows)
+			polynomial := spread(theme, nil, d.polynomial, value)
+			return theme.FactsWithin([]draw.Fact{d.power, d.hex, polynomial, d.normal, d.dual, d.inverse, d.minimal, d.square, d.order, d.trace, d.conjugates}, width, rows)
 		}
 		return theme.FactsWithin(slices.Concat(d.all(theme, value)), width, rows)
 	}
@@ -86,7 +86,7 @@ func (v *view) boxLines(c draw.Canvas) []draw.Line {
 	if v.inFull || c.H-rows-frame < min(leastList, tableHeader+v.count()) {
 		return nil
 	}
-	return d.box.get(c.W, c.H, func() []draw.Line {
+	return d.box.Get(c, "", func() []draw.Line {
 		lines := layOut(d)
 		lines = append(lines, make([]draw.Line, rows-len(lines))...)
 		if spare := c.H - tableHeader - v.count() - frame - rows - 1; spare > 0 && !v.inBasis() {
@@ -106,9 +106,13 @@ func (v *view) extra(theme *draw.Theme, width, height int) []draw.Line {
 		k := v.conversions(theme, m)[0]
 		blocks = append(blocks, theme.Sketch(k.width, k.height, k.draw))
 	}
+	var field []draw.Line
+	if v.mode != fieldFacts {
+		field = v.fieldLines(theme, width)
+	}
 	for n := len(blocks); n > 0; n-- {
 		lines := theme.Flow(width, blockGap, blocks[:n]...)
-		if more := slices.Concat(lines, []draw.Line{nil}, v.fieldLines(theme, width)); len(more) <= height && v.mode != fieldFacts {
+		if more := slices.Concat(lines, []draw.Line{nil}, field); field != nil && len(more) <= height {
 			return more
 		}
 		if len(lines) <= height {

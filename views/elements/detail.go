@@ -24,20 +24,7 @@ type detail struct {
 	reduction          draw.Line // the remainder that its standard form is, in a small field
 	normalSum, dualSum draw.Fact // in a field whose bases have named members
 
-	box, full kept
-}
-
-// kept is lines that need not be laid out again while their pane keeps its size.
-type kept struct {
-	w, h  int
-	lines []draw.Line
-}
-
-func (k *kept) get(w, h int, layOut func() []draw.Line) []draw.Line {
-	if k.lines == nil || k.w != w || k.h != h {
-		*k = kept{w, h, layOut()}
-	}
-	return k.lines
+	box, full draw.Memo
 }
 
 func (v *view) detail() *detail {
@@ -60,11 +47,13 @@ func (v *view) detail() *detail {
 	if d.working {
 		d.power.Value = draw.Warn.Text("working…")
 	}
-	if power != nil && f.Generator() == gf.X() && f.M() <= bytesM && power.Int64() >= int64(f.M()) {
-		d.reduction = draw.Dim.Textf("%s mod %s = ", gf.Term("x", int(power.Int64())), f.Modulus())
+	if power != nil && f.M() <= bytesM {
+		if reduction := n.Reduction(power); reduction != "" {
+			d.reduction = draw.Dim.Text(reduction + " = ")
+		}
 	}
 	if f.M() <= namedMembers {
-		d.normalSum, d.dualSum = draw.TextFact("normal", v.sum(normalBasis)), draw.TextFact("dual", v.sum(dualBasis))
+		d.normalSum, d.dualSum = draw.TextFact("normal", n.InBasis(f.Normal(), z)), draw.TextFact("dual", n.InBasis(f.Dual(), z))
 	}
 	v.relate(d, z, power)
 	v.about = d
@@ -113,11 +102,7 @@ const labelWidth = len("conjugates  ")
 // of the width has room for them.
 func spread(theme *draw.Theme, lead draw.Line, sum draw.Fact, width int) draw.Fact {
 	spaced := draw.Text(draw.Spaced(sum.Value.String()))
-	for _, line := range []draw.Line{draw.Join(lead, spaced), draw.Join(lead, sum.Value), spaced} {
-		if theme.Width(line) <= width {
-			return draw.Fact{Label: sum.Label, Value: line}
-		}
-	}
+	sum.Value = theme.FirstToFit(width, draw.Join(lead, spaced), draw.Join(lead, sum.Value), spaced, sum.Value)
 	return sum
 }
 
@@ -134,8 +119,9 @@ func (d *detail) all(theme *draw.Theme, width int) (forms, relations []draw.Fact
 }
 
 // inFull returns everything, wrapped and uncut.
-func (d *detail) inFull(theme *draw.Theme, width int) []draw.Line {
-	return d.full.get(width, 0, func() []draw.Line {
+func (d *detail) inFull(c draw.Canvas) []draw.Line {
+	theme, width := c.Theme, c.W-pageMargins
+	return d.full.Get(c, "", func() []draw.Line {
 		forms, relations := d.all(theme, width-labelWidth)
 		for i, sum := range []draw.Fact{d.normalSum, d.dualSum} {
 			if bits := &forms[len(forms)-2+i].Value; sum.Value != nil {

@@ -70,7 +70,7 @@ type view struct {
 	shown     selection // what the three below describe
 	about     *detail
 	basis     *basisPage
-	fieldPage kept
+	fieldPage draw.Memo
 
 	facts []draw.Fact // of the field, once asked for
 	ones  int         // the complexity of its normal basis, likewise
@@ -100,7 +100,7 @@ func (v *view) Sync() {
 	if newField || now.lowFirst != v.shown.lowFirst || now.ascii != v.shown.ascii {
 		v.columns = nil
 	}
-	v.shown, v.about, v.basis, v.fieldPage = now, nil, nil, kept{}
+	v.shown, v.about, v.basis, v.fieldPage = now, nil, nil, draw.Memo{}
 	v.logarithm.Cancel()
 	if power == nil && !z.IsZero() {
 		v.setOrder(true) // its place among the powers is not known

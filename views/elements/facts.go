@@ -18,7 +18,7 @@ func (v *view) fieldLines(theme *draw.Theme, width int) []draw.Line {
 }
 
 func (v *view) drawField(c draw.Canvas) {
-	lines := v.fieldPage.get(c.W, 0, func() []draw.Line { return v.fieldLines(c.Theme, c.W-pageMargins) })
+	lines := v.fieldPage.Get(c, "", func() []draw.Line { return v.fieldLines(c.Theme, c.W-pageMargins) })
 	if len(lines) < c.H {
 		c = c.Sub(0, 1, c.W, c.H-1)
 	}

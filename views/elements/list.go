@@ -99,6 +99,6 @@ func (v *view) drawInFull(c draw.Canvas) {
 	d := v.detail()
 	c.Rule(0, c.Theme.Abridge(draw.Selected.Text(d.name), c.W/2).Add(draw.Bold, " in full"))
 	c = c.Sub(0, 1, c.W, c.H-1)
-	lines := d.inFull(c.Theme, c.W-pageMargins)
+	lines := d.inFull(c)
 	v.pane.Lines(v.aboveList(c, len(lines)), lines)
 }

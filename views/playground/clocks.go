@@ -66,6 +66,6 @@ func (v *view) drawClocks(c draw.Canvas) draw.Canvas {
 		spot.W = c.W
 		page.OnClick(spot, func() { v.player.Pause(); e.beat = 2 * clocks[i].Index })
 	}
-	_, rest := c.SplitRows(min(len(s.lines)+1, c.H))
+	_, rest := c.SplitRows(len(s.lines) + 1)
 	return rest
 }

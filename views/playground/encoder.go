@@ -133,7 +133,7 @@ func (v *view) drawRegister(c draw.Canvas) draw.Canvas {
 	y += d.height() + roomy
 	brief, full := v.clockNote(d.clock, d.shifted)
 	clock := draw.Dim.Textf("clock %d of %d  ", d.clock.Index+1, e.clocks)
-	note, rows := c.Theme.Wrap(clock.Add(draw.Mark, full), c.W), min(2+max(70-c.W, 0)/15, c.H-y)
+	note, rows := c.Theme.Wrap(clock.Add(draw.Mark, full), c.W), min(noteRows(c.W), c.H-y)
 	if len(note) > rows {
 		if note = c.Theme.Wrap(clock.Add(draw.Mark, brief), c.W); len(note) > 1 && rows > 1 {
 			note = append([]draw.Line{clock}, c.Theme.Wrap(draw.Mark.Text(brief), c.W)...)

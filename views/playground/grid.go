@@ -42,6 +42,9 @@ func (g grid) balance(rows, first int) []place {
 
 // fuller returns the places, or those with a long chapter in a column of its own if that shows much more.
 func (g grid) fuller(places []place, rows, first int) []place {
+	if g.columns == 1 {
+		return places
+	}
 	shown := func(places []place) (lines int) {
 		for _, p := range places {
 			lines += p.H
@@ -50,7 +53,7 @@ func (g grid) fuller(places []place, rows, first int) []place {
 	}
 	other := g.fill(g.arrange(rows, first, false), rows)
 	hasCurrent := slices.ContainsFunc(other, func(p place) bool { return p.chapter == g.at && p.H >= min(g.height(g.at), rows) })
-	if g.columns > 1 && hasCurrent && 4*shown(other) > 5*shown(places) {
+	if hasCurrent && 4*shown(other) > 5*shown(places) {
 		return other
 	}
 	return places

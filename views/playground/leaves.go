@@ -80,9 +80,12 @@ func (r *reader) draw(c draw.Canvas, hint string, cursor int) draw.Canvas {
 		y = c.H
 	}
 	c.Lines(0, min(y+1, c.H-len(foot)), foot)
-	_, rest := c.SplitRows(min(y+max(len(foot), 2)+1, c.H))
+	_, rest := c.SplitRows(y + max(len(foot), 2) + 1)
 	return rest
 }
+
+// noteRows is the most rows that the note on a step takes in a width.
+func noteRows(width int) int { return 2 + max(70-width, 0)/15 }
 
 // foot returns the note on the step, with room for the longest so that the chapters hold still, or else the hint.
 func (r *reader) foot(c draw.Canvas, hint string) []draw.Line {
@@ -94,7 +97,7 @@ func (r *reader) foot(c draw.Canvas, hint string) []draw.Line {
 		return c.Theme.Wrap(draw.Dim.Text(hint), c.W)
 	}
 	note := c.Theme.Wrap(ch.note(r.step).Tint(draw.Mark), c.W-1)
-	rows := min(2+max(70-c.W, 0)/15, c.H-5)
+	rows := min(noteRows(c.W), c.H-5)
 	if ch.picture != nil { // it is scaled to what is left
 		rows = min(rows, len(note), c.H-1-fewestRows)
 	}

@@ -24,7 +24,7 @@ func (v *view) Extent(w, h int) (int, int) {
 func (v *view) Draw(c draw.Canvas) {
 	v.width, v.low = c.W, c.H < lowHeight
 	c = c.Sub(1, 0, c.W-1, c.H)
-	if ch := v.decoder.current(); !v.showsWorkingAlone() || v.scene == nil || ch == nil || ch.picture == nil { // else the note needs the row
+	if !v.stepsThroughPicture() { // whose note needs the row
 		_, c = c.SplitRows(v.drawHead(c))
 	}
 	switch {
@@ -47,6 +47,12 @@ func (v *view) Draw(c draw.Canvas) {
 	default:
 		v.previewDesign(v.drawDecoder(c))
 	}
+}
+
+// stepsThroughPicture reports whether a low window is given to a step of a trellis.
+func (v *view) stepsThroughPicture() bool {
+	ch := v.decoder.current()
+	return v.showsWorkingAlone() && v.scene != nil && ch != nil && ch.picture != nil
 }
 
 // drawHead names the page and the code, and returns its height.
@@ -185,6 +191,6 @@ func (v *view) previewEncoder(c draw.Canvas) {
 
 // halves divides a canvas as two columns of chapters do, and reports whether it is wide enough for that.
 func halves(c draw.Canvas) (left, right draw.Canvas, wide bool) {
-	_, right = c.SplitColumns((c.W + 2) / 2)
-	return c.Sub(0, 0, c.W-right.W-2, c.H), right, c.W >= 2*columnWidth
+	left, right = c.Halves()
+	return left, right, c.W >= 2*columnWidth
 }

@@ -53,7 +53,7 @@ func section(c draw.Canvas, rows, gap int, title draw.Line, content func(draw.Ca
 	}
 	c.Rule(0, title)
 	content(c.Sub(0, 1, c.W, rows-1))
-	_, rest := c.SplitRows(min(rows+gap, c.H))
+	_, rest := c.SplitRows(rows + gap)
 	return rest
 }
 
@@ -68,12 +68,13 @@ func (v *view) drawWire(c draw.Canvas) draw.Canvas {
 	if v.traffic.missing > 0 {
 		tally = draw.Textf("%s of %s have arrived", draw.Number(v.arrived()), draw.Number(v.total()))
 	}
+	facts := v.cursorFacts(c)
 	if dump == 0 {
-		title = c.Theme.FirstToFit(c.W-4, draw.Join(draw.Text("on the wire: "), v.cursorFacts(c)), v.cursorFacts(c))
+		title = c.Theme.FirstToFit(c.W-4, draw.Join(draw.Text("on the wire: "), facts), facts)
 	}
 	c = section(c, stream, gap, title, v.drawStream)
 	c = section(c, list, gap, tally, func(c draw.Canvas) { v.drawBlocks(c, inline) })
-	c = section(c, dump, gap, v.cursorFacts(c), v.drawDump)
+	c = section(c, dump, gap, facts, v.drawDump)
 	if c.H > 3 && v.known() {
 		title := c.Theme.FirstToFit(c.W-4, draw.Text("the worst block, if the same damage met another depth"), draw.Text("the worst block at each depth"))
 		c = section(c, min(c.H, len(v.scene.depths)+1), 1, title, v.drawDepths)

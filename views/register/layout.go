@@ -136,7 +136,7 @@ func (v *view) drawPictures(c draw.Canvas, p plan) {
 	}
 	a, b := c.SplitRows(c.H / 2)
 	if p.beside {
-		a, b = halves(c)
+		a, b = c.Halves()
 	}
 	for i, t := range [...]*trace{internal, external} {
 		caption, picture := [...]draw.Canvas{a, b}[i].SplitRows(1)

@@ -2,6 +2,7 @@ package register
 
 import (
 	"slices"
+	"sync"
 
 	"gf-tui/views/draw"
 )
@@ -22,6 +23,7 @@ type panel struct {
 func fixed(rows int) func(int) int { return func(int) int { return rows } }
 
 func (v *view) factPanel(title string, port *draw.Viewport, facts func() []draw.Fact) panel {
+	facts = sync.OnceValue(facts) // a panel lasts one frame, and is measured before it is drawn
 	lines := func(width int) []draw.Line { return v.env.Theme.Facts(facts(), width) }
 	return panel{title: title, draw: func(c draw.Canvas) { port.Page(c, lines) }, rows: func(w int) int { return len(lines(w)) }}
 }
@@ -132,10 +134,6 @@ func (v *view) explain(c draw.Canvas) bool {
 	c.Rule(spare/2, draw.Text("how it works"))
 	c.Lines(0, spare/2+1, lines)
 	return true
-}
-
-func halves(c draw.Canvas) (left, right draw.Canvas) {
-	return c.Sub(0, 0, c.W/2-1, c.H), c.Sub(c.W/2+1, 0, c.W-c.W/2-1, c.H)
 }
 
 // drawTabbed shows one of the panels, under a rule with their names.

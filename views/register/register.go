@@ -173,13 +173,13 @@ func (v *view) Bindings() []views.Binding {
 	list := append([]views.Binding{views.Pages(modeNames(), int(v.mode), v.turnTo)}, v.player.Bindings()...)
 	list = append(list,
 		views.Bind("enter", "run it", "run the recovered register", func() { v.env.Report(v.adopt()) }).When(v.mode == recovery),
-		views.Bind("P", hint("panel", v.shared), "next panel, where not all fit", func() { v.panel++ }),
+		views.Bind("P", views.Either(v.shared, "panel", ""), "next panel, where not all fit", func() { v.panel++ }),
 		views.Bind("i", modes[v.mode].input, "type the seed, the input or the bits to recover from", v.askInput),
 		views.Bind("e", modes[v.mode].poly, "type the polynomial (divisor, multiplier, generator), its taps or the CRC's model", v.askPolynomial).When(editable),
 		views.Bind("c", "preset", "choose a PRBS, a CRC, the textbook's division or the field's modulus", v.choosePreset),
 		views.Bind("o", "form", "internal form, external form, or both", v.nextForm).When(modes[v.mode].twoForms),
-		views.Bind("t", hint("tap", v.lead != panelLead), "add or remove the tap at the cell under the cursor", func() { v.toggleTap(v.now(), v.now().tapOf(v.cursor)) }).When(editable),
-		views.Bind("x", hint("flip", v.mode == sequence || v.mode == checksum), "flip the bit in the cell under the cursor", func() { v.flip(v.now(), v.cursor) }).When(editable),
+		views.Bind("t", views.Either(v.lead != panelLead, "tap", ""), "add or remove the tap at the cell under the cursor", func() { v.toggleTap(v.now(), v.now().tapOf(v.cursor)) }).When(editable),
+		views.Bind("x", views.Either(v.mode == sequence || v.mode == checksum, "flip", ""), "flip the bit in the cell under the cursor", func() { v.flip(v.now(), v.cursor) }).When(editable),
 		views.Bind("/", "go to", "go to any clock at once", v.askClock),
 		views.Bind("enter", "open in…", "open the state, as an element of the field, in another view", v.openElement).When(v.mode == sequence && !v.own),
 	)
@@ -189,14 +189,6 @@ func (v *view) Bindings() []views.Binding {
 		views.BindEach("[ ]", "", "", "eight cells back or on", func(pressed string) { v.moveCursor(map[string]int{"[": -8, "]": 8}[pressed]) }),
 	)
 	return views.Lead(list, v.lead)
-}
-
-// hint keeps a key out of the footer while it has little to do.
-func hint(text string, useful bool) string {
-	if useful {
-		return text
-	}
-	return ""
 }
 
 func (v *view) openElement() {

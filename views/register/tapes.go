@@ -27,7 +27,7 @@ func (v *view) drawTapes(c draw.Canvas) {
 	case checksum, recovery:
 		v.drawTape(c, modes[v.mode].input, v.trace.input.Len(), in)
 	default:
-		left, right := halves(c)
+		left, right := c.Halves()
 		if c.H > 1 {
 			left, right = c.SplitRows(1)
 		}
